@@ -1,0 +1,37 @@
+package io.fredholm.core;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** A real function of one variable; a lambda will do. It may be called from several threads at once. */
+@FunctionalInterface
+public interface RealFunction extends DoubleUnaryOperator {
+    /** The constant 1. */
+    RealFunction ONE = x -> 1;
+
+    /** Returns the value at x. */
+    double value(double x);
+
+    /**
+     * Returns the value at anchor + offset, where the anchor is an end or a break and the offset may be too small to
+     * change it. The default rounds the sum, but never onto the anchor. A function that blows up at an anchor other
+     * than 0 overrides this to be solved to full accuracy.
+     */
+    default double value(double anchor, double offset) {
+        double x = anchor + offset;
+        return value(x == anchor && offset != 0 ? Math.nextAfter(x, offset * Double.POSITIVE_INFINITY) : x);
+    }
+
+    /** Returns the value at each point. Override it where whole arrays are faster. */
+    default double[] values(Points points) {
+        double[] values = new double[points.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value(points.anchor(i), points.offset(i));
+        }
+        return values;
+    }
+
+    @Override
+    default double applyAsDouble(double x) {
+        return value(x);
+    }
+}

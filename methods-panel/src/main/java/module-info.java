@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Piecewise-polynomial collocation on graded, adaptive panels. */
+@NullMarked
+module io.fredholm.methods.panel {
+    requires io.fredholm.core;
+}
