@@ -12,8 +12,18 @@ public final class EquationReader {
     /** Creates a reader that knows these kernel families, by name and by their notations. */
     public EquationReader(List<KernelFamily> families) {}
 
-    /** Parses an equation, to be bound to the values of its parameters as often as needed. */
+    /** Parses an equation none of whose names is known to have a value. */
     public ParsedEquation read(String text) {
+        return read(text, java.util.Set.of());
+    }
+
+    /**
+     * Parses an equation, to be bound to the values of its parameters as often as needed.
+     *
+     * @param given the names that will have values (pass all of --set); they decide how {@code kx} and {@code a(1-x)}
+     *     are read
+     */
+    public ParsedEquation read(String text, java.util.Set<String> given) {
         return java.util.Objects.requireNonNull(null, "not built yet");
     }
 
