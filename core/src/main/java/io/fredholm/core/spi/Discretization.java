@@ -16,6 +16,11 @@ public interface Discretization {
     /** Returns the nodes, which lie strictly inside the interval, in ascending order. */
     Points nodes();
 
+    /** Returns the number of nodes. Override it where that is known without computing them. */
+    default int size() {
+        return nodes().size();
+    }
+
     /** Returns the operator that maps values v at the nodes to (P v)(y) at each target y. */
     LinearOperator projectionAt(Points targets);
 
