@@ -25,6 +25,11 @@ public record JacobiWeight(double alpha, double beta) {
         beta += 0.0;
     }
 
+    /** Returns whether this is one of the four Chebyshev weights, whose exponents are 1/2 or -1/2. */
+    public boolean isChebyshev() {
+        return Math.abs(alpha) == 0.5 && Math.abs(beta) == 0.5;
+    }
+
     /** Returns toUpper^alpha fromLower^beta, the weight at a point with these distances from the ends. */
     public double value(double toUpper, double fromLower) {
         if (alpha == beta && toUpper * fromLower > 1e-290) {

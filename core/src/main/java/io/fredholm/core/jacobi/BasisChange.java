@@ -60,7 +60,8 @@ public final class BasisChange implements LinearOperator {
         }
         if (start.beta() != end.beta()) {
             steps.add(BasisChange::mirror);
-            steps.add(new FractionalStep(new JacobiWeight(start.beta(), end.alpha()), end.beta(), count));
+            JacobiWeight halfway = new JacobiWeight(end.alpha(), start.beta());
+            steps.add(new FractionalStep(EndRecurrence.mirrored(halfway), end.beta(), count));
             steps.add(BasisChange::mirror);
         }
         for (int i = ascent.size() - 1; i >= 0; i--) {

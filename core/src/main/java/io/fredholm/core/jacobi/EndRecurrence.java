@@ -37,8 +37,14 @@ final class EndRecurrence {
         return (count + STEPS - 1) / STEPS * STEPS;
     }
 
+    /** Returns the size of nearly equal blocks that hold these points. */
+    static int blockSize(int points) {
+        int blocks = (points - 1) / BLOCK + 1;
+        return Math.max(1, (points + blocks - 1) / blocks);
+    }
+
     static JacobiWeight mirrored(JacobiWeight weight) {
-        return new JacobiWeight(weight.beta(), weight.alpha());
+        return new JacobiWeight(/* alpha= */ weight.beta(), /* beta= */ weight.alpha());
     }
 
     /** Returns 4(k+alpha+1)(k+alpha+beta+1) / ((2k+alpha+beta+1)(2k+alpha+beta+2)). */
@@ -141,6 +147,30 @@ final class EndRecurrence {
             double p3 = Math.fma(minusZ, q2, g2 * p2);
             double q3 = Math.fma(c3, q2, p3);
             sums[i] += Math.fma(t0, p0, Math.fma(t1, p1, Math.fma(t2, p2, t3 * p3)));
+            p[i] = Math.fma(minusZ, q3, g3 * p3);
+            q[i] = q3;
+        }
+    }
+
+    /** Takes one pass from step k, and keeps P_(k+j) at each point in rows[j]. */
+    void passKeepingValues(int k, double[] z, double[] p, double[] q, double[][] rows) {
+        double c0 = carry[k], c1 = carry[k + 1], c2 = carry[k + 2], c3 = carry[k + 3];
+        double g0 = growth[k], g1 = growth[k + 1], g2 = growth[k + 2], g3 = growth[k + 3];
+        double[] row0 = rows[0], row1 = rows[1], row2 = rows[2], row3 = rows[3];
+        for (int i = 0; i < z.length; i++) {
+            double minusZ = -z[i];
+            double p0 = p[i];
+            double q0 = Math.fma(c0, q[i], p0);
+            double p1 = Math.fma(minusZ, q0, g0 * p0);
+            double q1 = Math.fma(c1, q0, p1);
+            double p2 = Math.fma(minusZ, q1, g1 * p1);
+            double q2 = Math.fma(c2, q1, p2);
+            double p3 = Math.fma(minusZ, q2, g2 * p2);
+            double q3 = Math.fma(c3, q2, p3);
+            row0[i] = p0;
+            row1[i] = p1;
+            row2[i] = p2;
+            row3[i] = p3;
             p[i] = Math.fma(minusZ, q3, g3 * p3);
             q[i] = q3;
         }

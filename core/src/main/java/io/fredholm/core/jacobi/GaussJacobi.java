@@ -4,6 +4,7 @@ import io.fredholm.core.Interval;
 import io.fredholm.core.InvalidInputException;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Points;
+import io.fredholm.core.compute.LinearOperator;
 import io.fredholm.core.compute.Workers;
 import java.util.Arrays;
 
@@ -39,11 +40,7 @@ public final class GaussJacobi {
         if (n < 1) {
             throw new InvalidInputException("the number of nodes must be at least 1, not " + n);
         }
-        return isChebyshev(weight) ? inClosedForm(weight, n) : byIteration(weight, n, workers);
-    }
-
-    private static boolean isChebyshev(JacobiWeight weight) {
-        return Math.abs(weight.alpha()) == 0.5 && Math.abs(weight.beta()) == 0.5;
+        return weight.isChebyshev() ? inClosedForm(weight, n) : byIteration(weight, n, workers);
     }
 
     private static GaussJacobi inClosedForm(JacobiWeight weight, int n) {
@@ -158,5 +155,25 @@ public final class GaussJacobi {
             offsets[i] = (i < lowerCount ? distances[i] : -distances[i]) * (interval.length() / 2);
         }
         return Points.anchored(anchors, offsets);
+    }
+
+    /**
+     * Returns the operator that maps values v_i at the nodes to the discrete Fourier coefficients
+     * sum_i lambda_i p_j(t_i) v_i, for j below count. It takes O(n log n) time for the four Chebyshev weights, and
+     * O(n count) for the others.
+     */
+    public LinearOperator analysis(int count, Workers workers) {
+        if (count < 1) {
+            throw new IllegalArgumentException("the number of coefficients must be at least 1, not " + count);
+        }
+        if (weight.equals(JacobiWeight.CHEBYSHEV) && Integer.bitCount(size()) == 1 && count <= 2 * size()) {
+            return new CosineAnalysis(size(), count);
+        }
+        return weight.isChebyshev() ? new ChirpAnalysis(this, count) : new RecurrenceAnalysis(this, count, workers);
+    }
+
+    /** Returns the number of nodes that are measured from -1. */
+    int lowerCount() {
+        return lowerCount;
     }
 }

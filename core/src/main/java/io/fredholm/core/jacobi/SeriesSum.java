@@ -10,6 +10,7 @@ import java.util.Arrays;
 /** Sums a series of orthonormal Jacobi polynomials at fixed points, each by the recurrence about its nearer end. */
 final class SeriesSum implements LinearOperator {
     /** The points nearer to one end: their places in the result, and twice their distances from it on [-1, 1]. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared or changed.
     private record Half(EndRecurrence recurrence, int[] places, double[] z) {}
 
     private final int count;

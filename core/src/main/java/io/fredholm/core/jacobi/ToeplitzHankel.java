@@ -25,6 +25,7 @@ final class ToeplitzHankel implements LinearOperator {
      * @param samples the sample indices, counted from the start of a box
      * @param interpolation for each sample of the box's two halves, or each index of a leaf, the Lagrange basis there
      */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared or changed.
     private record Level(int width, int[] samples, double[][] interpolation) {}
 
     private final double[] toeplitz;

@@ -42,7 +42,8 @@ final class ZeroGuesses {
     private double byExpansion(int k) {
         double angle = (k + alpha / 2 - 0.25) * Math.PI / frequency;
         double tangent = Math.tan(angle / 2);
-        double shift = ((0.25 - alpha * alpha) / tangent - (0.25 - beta * beta) * tangent) / (8 * frequency * frequency);
+        double shift =
+                ((0.25 - alpha * alpha) / tangent - (0.25 - beta * beta) * tangent) / (8 * frequency * frequency);
         double shifted = (tangent + shift) / (1 - tangent * shift);
         return 2 * shifted * shifted / (1 + shifted * shifted);
     }

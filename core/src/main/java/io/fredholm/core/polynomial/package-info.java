@@ -1,0 +1,2 @@
+/** Filtered polynomial projections: by themselves, and as the discretization behind a global method. */
+package io.fredholm.core.polynomial;
