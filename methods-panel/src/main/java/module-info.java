@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.fredholm.methods.panel {
     requires io.fredholm.core;
+
+    provides io.fredholm.core.spi.ProjectionMethod with
+            io.fredholm.methods.panel.PanelMethod;
 }

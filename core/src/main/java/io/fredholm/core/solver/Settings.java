@@ -1,7 +1,9 @@
 package io.fredholm.core.solver;
 
+import io.fredholm.core.Equation;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.compute.Workers;
+import io.fredholm.core.operator.PreparedProblem;
 import io.fredholm.core.spi.Plugins;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +19,9 @@ record Settings(
         double tolerance,
         boolean iterate,
         @Nullable JacobiWeight space,
-        Workers workers) {}
+        Workers workers) {
+
+    PreparedProblem prepare(Equation equation, double aim) {
+        return new PreparedProblem(equation, space, aim, plugins.providers(), workers);
+    }
+}

@@ -52,8 +52,12 @@ public final class Solver {
     /** Returns a solver that uses the named method with these values of its parameters. */
     public Solver withMethod(String name, Map<String, Double> arguments) {
         Settings s = settings;
-        ProjectionMethod p = s.plugins().method(name);
-        ChosenMethod method = new ChosenMethod(p, Arguments.of(name, p.parameters(), arguments));
+        ChosenMethod method = null;
+        if (!name.equals("auto")) {
+            method = PluginFaults.named(s.plugins(), () -> ChosenMethod.of(s.plugins().method(name), arguments));
+        } else if (!arguments.isEmpty()) {
+            throw new InvalidInputException("the method auto takes no parameters");
+        }
         return new Solver(s.plugins(), method, s.tolerance(), s.iterate(), s.space(), s.workers());
     }
 
@@ -99,7 +103,7 @@ public final class Solver {
      * @throws io.fredholm.core.NoUniqueSolutionException if the equation has no solution, or many
      */
     public Solution solve(Equation equation) {
-        return java.util.Objects.requireNonNull(null, "not built yet");
+        return PluginFaults.named(settings.plugins(), () -> new EquationSolve(settings, equation).toTolerance());
     }
 
     /**
@@ -108,7 +112,7 @@ public final class Solver {
      * @throws io.fredholm.core.NoUniqueSolutionException if the equation has no solution, or many
      */
     public Solution solve(Equation equation, int size) {
-        return java.util.Objects.requireNonNull(null, "not built yet");
+        return PluginFaults.named(settings.plugins(), () -> new EquationSolve(settings, equation).atSize(size));
     }
 
     /**
@@ -116,7 +120,7 @@ public final class Solver {
      * studying a method, and for inner loops once {@link #solve} has shown which size is enough.
      */
     public Approximation approximate(Equation equation, int size) {
-        return java.util.Objects.requireNonNull(null, "not built yet");
+        return PluginFaults.named(settings.plugins(), () -> new EquationSolve(settings, equation).bare(size));
     }
 
     /** Finds up to count leading eigenvalues of K f = lambda c f, to the tolerance. The right side is ignored. */

@@ -35,7 +35,8 @@ public interface Discretization {
     /**
      * Returns a larger system that is more accurate everywhere; for a global method, one of twice the size. The
      * difference between the two solutions is the basis of the error estimate. The solver checks the size of the
-     * result against {@link ProjectionMethod#maxSize} before it uses it, so this call should be cheap.
+     * result against {@link ProjectionMethod#maxSize} before it uses it, so this call should be cheap. A method that can refine no further
+     * returns this system.
      */
     Discretization refine();
 

@@ -13,7 +13,7 @@ public interface ProjectionMethod extends Plugin {
         NONE,
         /** The fastest where the solution is smooth. It is tried first, and left if it converges slowly. */
         SMOOTH_SOLUTIONS,
-        /** It adapts to singularities and layers. */
+        /** It starts from {@link Problem#dataPanels}, and adapts to singularities and layers. */
         ROUGH_SOLUTIONS
     }
 

@@ -1,0 +1,59 @@
+package io.fredholm.core.solver;
+
+import io.fredholm.core.operator.PreparedProblem;
+import io.fredholm.core.spi.Discretization;
+
+/**
+ * How far one method may refine. The limits count unknowns and samples of the kernel, never time, so that results are
+ * reproducible; they are set for a few seconds of work.
+ *
+ * @param maxSize the most unknowns
+ * @param isTrial whether another method will take over, so that slow convergence is a reason to stop early
+ */
+record Budget(PreparedProblem problem, int maxSize, boolean isTrial) {
+    private static final long MAX_SAMPLES = 200_000_000;
+    private static final int MAX_WITH_FAST_MOMENTS = 1 << 14;
+    private static final int MAX_WITH_QUADRATURE = 1 << 11;
+    private static final int TRIAL_WITH_FAST_MOMENTS = 256;
+    private static final int TRIAL_WITH_QUADRATURE = 128;
+
+    static Budget of(PreparedProblem problem, ChosenMethod method, boolean isTrial) {
+        long size = method.plugin().maxSize();
+        boolean fast = !method.isAdaptive() && problem.hasFastMoments();
+        if (isTrial) {
+            size = Math.min(size, fast ? TRIAL_WITH_FAST_MOMENTS : TRIAL_WITH_QUADRATURE);
+        } else if (!method.isAdaptive()) {
+            size = Math.min(size, fast ? MAX_WITH_FAST_MOMENTS : MAX_WITH_QUADRATURE);
+        }
+        if (!fast) {
+            long samples = MAX_SAMPLES / (isTrial ? 20 : 2);
+            size = Math.min(size, Math.max(64, samples / Math.max(1, problem.operator().samplesPerRow())));
+        }
+        return new Budget(problem, (int) size, isTrial);
+    }
+
+    /** Returns whether a finer level may be solved. */
+    boolean allows(Discretization finer, int currentSize) {
+        int size = finer.size();
+        return size > currentSize && size <= maxSize && problem.samples() < MAX_SAMPLES;
+    }
+
+    /** Returns whether an adapted level may be solved, with room left for the finer one that checks it. */
+    boolean allowsAdapted(Discretization adapted) {
+        return problem.samples() < MAX_SAMPLES / 2 && adapted.refine().size() <= maxSize;
+    }
+
+    /**
+     * Returns whether the error, falling as it did in the last step, cannot reach the goal within the limit. A short
+     * history is not trusted: an error often stays level until the method resolves the solution, and then plunges.
+     */
+    boolean isHopeless(int size, double lastError, double error, double goal) {
+        double fall = lastError / error;
+        if (size < maxSize / (isTrial ? 4 : 8) || !(fall > (isTrial ? 0 : 1.1))) {
+            return false;
+        }
+        double doublingsLeft = Math.log((double) maxSize / size) / Math.log(2);
+        // The exponent allows for convergence that speeds up.
+        return error / Math.pow(Math.max(fall, 1), (isTrial ? 3 : 1.5) * doublingsLeft) > goal;
+    }
+}

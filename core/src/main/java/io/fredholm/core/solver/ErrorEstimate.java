@@ -1,0 +1,109 @@
+package io.fredholm.core.solver;
+
+import io.fredholm.core.Points;
+import io.fredholm.core.data.DataSurvey;
+import io.fredholm.core.data.Norm;
+import io.fredholm.core.linear.Vectors;
+import io.fredholm.core.operator.PreparedProblem;
+import io.fredholm.core.quadrature.Panel;
+import java.util.Arrays;
+
+/**
+ * The error of the finer of two levels, in parts. This is the one place that decides what "converged" means.
+ *
+ * @param change the largest difference of the two iterated solutions
+ * @param discretization the part that refinement removes
+ * @param rounding the part due to rounding, magnified by the conditioning
+ * @param unresolved the part due to kernels and data that could not be evaluated or resolved well enough
+ * @param uniqueness whether the solution is unique
+ */
+record ErrorEstimate(double change, double discretization, double rounding, double unresolved, Uniqueness uniqueness) {
+    /** Covers a maximum between the check points, and a slow mode that still hides behind a fast one. Empirical. */
+    private static final double SAFETY = 3;
+    /** The most by which an error is assumed to exceed the last change: that of a series with the ratio 0.95. */
+    private static final double SLOWEST_SERIES = 19;
+    /** Rounding errors in one row of the system, in units of the last place. Empirical. */
+    private static final double ROUNDING = 4 * Math.ulp(1.0);
+
+    /**
+     * Compares two levels.
+     *
+     * @param expectedRatio the ratio of successive changes to assume; NaN if unknown
+     * @param lastChange the change between the two levels before, if these follow them directly; otherwise NaN
+     * @param iterated whether the answer is g + K f_n, and not f_n
+     */
+    static ErrorEstimate of(Level coarse, Level fine, double expectedRatio, double lastChange, boolean iterated) {
+        PreparedProblem problem = fine.system.problem;
+        LevelPair pair = new LevelPair(coarse.system, fine.system);
+        double change = pair.change(coarse.values, fine.values, fine.integralPart());
+        double probeChange = pair.change(coarse.probe.response(), fine.probe.response(), fine.probe.integralPart());
+        Uniqueness uniqueness = Uniqueness.of(coarse, fine, probeChange / fine.system.norm(fine.probe.response()));
+        double gain = gain(fine, uniqueness);
+        double size = problem.operator().size();
+        double rounding = ROUNDING * gain * (fine.system.norm(fine.rightSide) + (1 + size) * fine.norm);
+        double doubt = problem.quadratureError() + size * (10 * problem.lostShare() + problem.data().shortfall());
+        double unresolved = fine.system.hasStalled() ? Double.POSITIVE_INFINITY : scaled(gain * doubt, fine.norm);
+        double ratio = Double.isNaN(lastChange) ? expectedRatio : change / lastChange;
+        // Changes at the level of rounding say nothing about a rate.
+        double series = change <= 3 * rounding ? 1 : ratio < 0.95 ? ratio / (1 - ratio) : SLOWEST_SERIES;
+        double discretization = SAFETY * Math.max(1, series) * change;
+        if (!fine.system.method.isAdaptive()) {
+            discretization += gain * unseenData(fine);
+        }
+        if (!iterated) {
+            discretization += 1.5 * residual(fine);
+        }
+        return new ErrorEstimate(change, discretization, rounding, unresolved, uniqueness);
+    }
+
+    private static double scaled(double relative, double norm) {
+        return norm == 0 ? 0 : relative * norm;
+    }
+
+    /**
+     * Returns the factor by which the inverse magnifies errors relative to f. For a Volterra equation the norm of the
+     * inverse would be far too large: it is that of an early error, and early values of a growing solution are small.
+     */
+    private static double gain(Level fine, Uniqueness uniqueness) {
+        double gain = Math.max(1, Math.max(fine.probe.gain(), uniqueness.gain()));
+        if (uniqueness.mode() != null || gain < 30) {
+            return gain;
+        }
+        double[] sizes = new double[fine.values.length];
+        Arrays.setAll(sizes, i -> Math.abs(fine.values[i]) + Math.abs(fine.rightSide[i]));
+        return Math.max(30, Probe.of(fine.system, sizes, new double[0]).gain());
+    }
+
+    private static double unseenData(Level fine) {
+        PreparedProblem problem = fine.system.problem;
+        DataSurvey data = problem.data();
+        return problem.operator()
+                .unseenData(
+                        data,
+                        fine.system.nodes,
+                        fine.system.discretization.projectionAt(Panel.nodes(data.panels()))::apply,
+                        fine.norm);
+    }
+
+    /** Returns the largest difference between f_n and its iterated solution. */
+    private static double residual(Level fine) {
+        DiscreteSystem system = fine.system;
+        Points points = CheckPoints.around(system.nodes, system.problem);
+        double[] iterated = Vectors.sum(
+                system.problem.rightSide().values(points),
+                system.discretization.integralAt(points).apply(fine.values));
+        double[] projected = system.discretization.projectionAt(points).apply(fine.values);
+        return Norm.distance(system.problem.norm().weights(points), iterated, projected);
+    }
+
+    /** Returns the part that refinement does not remove. */
+    double floor() {
+        return rounding + unresolved;
+    }
+
+    /** Returns the estimate; infinite while it is in doubt whether there is one solution. */
+    double total() {
+        double total = discretization + floor();
+        return uniqueness.settled() && !Double.isNaN(total) ? total : Double.POSITIVE_INFINITY;
+    }
+}

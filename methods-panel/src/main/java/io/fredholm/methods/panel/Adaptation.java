@@ -1,0 +1,141 @@
+package io.fredholm.methods.panel;
+
+import io.fredholm.core.quadrature.Panel;
+import io.fredholm.core.spi.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One step of hp-adaptation. The iterated solution sees an error of f_n only through K, so a panel's indicator is the
+ * size of the last Legendre coefficients on it, times its influence: the most that K makes of a unit error there. A
+ * panel whose indicator is above 1 gets a higher order if its coefficients fall fast, and is split if they do not; at
+ * an anchor, it is graded to the depth that the panels beside it predict.
+ */
+final class Adaptation {
+    /** Coefficients below this multiple of the values on a panel are rounding. */
+    private static final double NOISE = 2e-15;
+    /** Grading stops here, so that a finer mesh can still check it. */
+    private static final double MIN_WIDTH = 1e-210;
+
+    private static final int FIRST_LEVELS = 3;
+    private static final int MOST_NEW_LEVELS = 60;
+
+    /**
+     * What the most demanding function shows on a panel.
+     *
+     * @param indicator its error, in units of what is allowed
+     * @param decay the factor by which its coefficients fall with each degree
+     * @param function which function that is
+     */
+    private record Reading(double indicator, double decay, int function) {}
+
+    private final Mesh mesh;
+    private final List<Double> singular;
+    private final List<double[]> functions;
+    private final double[] influences;
+
+    Adaptation(Problem problem, Mesh mesh, double[][] matrix, double[] weights, List<double[]> functions) {
+        this.mesh = mesh;
+        this.functions = functions;
+        singular = problem.singularPoints();
+        influences = new double[mesh.panels.size()];
+        for (int i = 0; i < matrix.length; i++) {
+            double[] row = matrix[i];
+            for (int s = 0; s < influences.length; s++) {
+                double sum = 0;
+                for (int j = mesh.starts[s]; j < mesh.starts[s + 1]; j++) {
+                    sum += Math.abs(row[j]);
+                }
+                influences[s] = weights[i] * sum > influences[s] ? weights[i] * sum : influences[s];
+            }
+        }
+    }
+
+    /** Returns the adapted panels; the same ones if all pass. */
+    List<Panel> panels() {
+        List<Panel> panels = new ArrayList<>();
+        for (int i = 0; i < influences.length; i++) {
+            Reading reading = read(i);
+            panels.addAll(reading.indicator > 1 ? improve(i, reading) : List.of(mesh.panels.get(i)));
+        }
+        return panels;
+    }
+
+    private double[] coefficients(int index, int function) {
+        return mesh.panels.get(index).coefficients(functions.get(function), mesh.starts[index]);
+    }
+
+    private Reading read(int index) {
+        Reading worst = new Reading(0, 1, 0);
+        for (int f = 0; f < functions.size(); f++) {
+            double[] c = coefficients(index, f);
+            int last = c.length - 1;
+            double tail = Math.abs(c[last]) + Math.abs(c[Math.max(0, last - 1)]);
+            double indicator = tail * influences[index];
+            if (indicator > worst.indicator && tail > NOISE * (Math.abs(c[0]) + Math.abs(c[Math.min(1, last)]))) {
+                int middle = Math.max(1, last / 2 + 1);
+                double earlier = middle < last ? Math.abs(c[middle]) + Math.abs(c[middle - 1]) : tail;
+                worst = new Reading(indicator, Math.pow(earlier / tail, 1.0 / Math.max(1, last - middle)), f);
+            }
+        }
+        return worst;
+    }
+
+    private List<Panel> improve(int index, Reading reading) {
+        Panel panel = mesh.panels.get(index);
+        double moreOrders = Math.ceil(Math.log(2 * reading.indicator) / Math.log(Math.max(reading.decay, 1.01)));
+        boolean atSingularity = panel.touchesAnchor() && (reading.decay < 1.7 || singular.contains(panel.anchor()));
+        if (panel.order() + moreOrders <= Mesh.MAX_ORDER && (!atSingularity || moreOrders <= 1)) {
+            return List.of(panel.withOrder(panel.order() + (int) moreOrders));
+        }
+        if (atSingularity) {
+            return panel.width() < MIN_WIDTH ? List.of(panel) : grade(index, reading);
+        }
+        if (panel.width() < 1e3 * Math.ulp(Math.max(-panel.from(), panel.to()))) {
+            return List.of(panel);
+        }
+        if (reading.decay > 1.3 || panel.order() < 12) {
+            return panel.withOrder(Math.min(Mesh.MAX_ORDER, panel.order() + 2)).split(0.5);
+        }
+        return panel.withOrder(16).split(0.5);
+    }
+
+    /**
+     * Near a singular point the solution is like a power of the distance, so its variation on a panel times the panel's
+     * influence falls by the same factor from each level of a graded run to the next.
+     */
+    private List<Panel> grade(int index, Reading reading) {
+        Panel panel = mesh.panels.get(index);
+        int run = mesh.gradedRun(index);
+        double own = amplitude(index, reading.function);
+        double fall = run < 2 ? 0 : fallPerLevel(index, reading.function);
+        if (!(fall > 1.02)) {
+            int levels = Math.min(MOST_NEW_LEVELS, Math.max(FIRST_LEVELS, run / 2));
+            return Mesh.graded(panel, levels, level -> level == levels ? 8 : orderFor(own / Math.pow(3, level)));
+        }
+        // A low order on the last panel leaves about a tenth of its amplitude.
+        int wanted = (int) Math.ceil(Math.log(Math.max(0.3 * own, reading.indicator)) / Math.log(fall));
+        double room = Math.log(MIN_WIDTH / panel.width()) / Math.log(Mesh.GRADING) + 1;
+        int levels = (int) Math.max(1, Math.min(Math.min(wanted, room), Math.min(MOST_NEW_LEVELS, 6.0 * run)));
+        return Mesh.graded(panel, levels, level -> orderFor(own / Math.pow(fall, level)));
+    }
+
+    private double fallPerLevel(int index, int function) {
+        int inner = index + mesh.outward(index);
+        int outer = inner + mesh.outward(index);
+        double levels = Math.log(mesh.panels.get(inner).width() / mesh.panels.get(outer).width()) / Math.log(Mesh.GRADING);
+        return Math.abs(levels - 1) > 0.1 ? 0 : Math.min(64, amplitude(outer, function) / amplitude(inner, function));
+    }
+
+    /** Returns the function's variation on a panel, times the panel's influence. */
+    private double amplitude(int index, int function) {
+        double[] c = coefficients(index, function);
+        return influences[index] * (c.length < 3 ? Math.abs(c[0]) : Math.abs(c[1]) + Math.abs(c[2]));
+    }
+
+    /** On a graded panel the coefficients of a power fall by 3 with each degree, and a little faster at first. */
+    private static int orderFor(double amplitude) {
+        double order = 2.5 + Math.log(Math.max(amplitude, 1)) / Math.log(3.3);
+        return (int) Math.max(Mesh.MIN_ORDER, Math.min(Mesh.MAX_ORDER, Math.ceil(order)));
+    }
+}
