@@ -198,7 +198,8 @@ public final class AdaptiveRule {
             double end = Math.min(LADDER[step + 1], deepest);
             double[] unit = end < LADDER[step + 1] ? Piece.unitDistances(LADDER[step], end) : LADDER_DISTANCES[step];
             Piece piece = counted(Piece.logarithmic(integrand, top, LADDER[step], end, unit));
-            if (!piece.isFinite() && piece.firstUndefinedDistance() < 1e-13 * scale + 1e3 * integrand.argumentRounding()) {
+            if (!piece.isFinite()
+                    && piece.firstUndefinedDistance() < 1e-13 * scale + 1e3 * integrand.argumentRounding()) {
                 endAtUndefined(piece, tail, bottom);
                 return;
             }

@@ -30,9 +30,7 @@ public final class CoefficientCheck {
                 double lowest = sizes[i] == 0 ? grid[i] : lowestPoint(coefficient, grid[left], grid[right]);
                 if (Math.abs(coefficient.value(lowest, 0)) <= ZERO * Math.min(neighbour, Double.MAX_VALUE)) {
                     throw coefficient.refusal(
-                            "vanishes",
-                            lowest,
-                            ": equations of the first kind and the third kind are not supported");
+                            "vanishes", lowest, ": equations of the first kind and the third kind are not supported");
                 }
             }
         }

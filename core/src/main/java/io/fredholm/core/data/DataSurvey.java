@@ -90,7 +90,9 @@ public record DataSurvey(List<Double> breaks, List<Panel> panels, List<Double> s
     /** Closes in on the sharpest bend of the functions, by keeping the half with the largest second difference. */
     private static double locate(Panel panel, List<Datum> functions) {
         double centre = panel.anchor() + (panel.from() + panel.to()) / 2;
-        for (double reach = panel.width() / 2; centre + reach / 2 != centre && reach > 1e-20 * panel.width(); reach /= 2) {
+        for (double reach = panel.width() / 2;
+                centre + reach / 2 != centre && reach > 1e-20 * panel.width();
+                reach /= 2) {
             double best = centre;
             double sharpest = -1;
             for (int shift = -1; shift <= 1; shift++) {

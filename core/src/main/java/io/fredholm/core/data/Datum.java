@@ -107,7 +107,8 @@ public final class Datum {
         boolean leftward = reached > 0 ? offset < 0 : origin >= interval.upper();
         double step = leftward ? -interval.length() : interval.length();
         for (int i = 0; i < APPROACH.length; i++) {
-            double value = APPROACH[i] * interval.length() > reached ? function.value(origin, APPROACH[i] * step) : Double.NaN;
+            double value =
+                    APPROACH[i] * interval.length() > reached ? function.value(origin, APPROACH[i] * step) : Double.NaN;
             if (!Double.isNaN(value)) {
                 boolean growing = reached == 0
                         && i == 0

@@ -32,7 +32,8 @@ public record Norm(Interval interval, JacobiWeight space, List<Pole> poles) {
         for (double point : breaks) {
             BlowUp blowUp = BlowUp.NONE;
             for (Datum function : functions) {
-                blowUp = blowUp.max(BlowUp.of(function, point, 1, interval)).max(BlowUp.of(function, point, -1, interval));
+                blowUp = blowUp.max(BlowUp.of(function, point, 1, interval))
+                        .max(BlowUp.of(function, point, -1, interval));
             }
             if (blowUp.exponent() > 0) {
                 poles.add(new Pole(point, blowUp.weightExponent()));

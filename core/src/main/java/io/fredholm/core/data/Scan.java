@@ -25,7 +25,8 @@ final class Scan {
         double step = half.width() / even;
         double[] distances = new double[APPROACHES + even];
         Arrays.setAll(
-                distances, i -> i < APPROACHES ? Math.scalb(step, 2 * (i - APPROACHES)) : (i - APPROACHES + 0.43) * step);
+                distances,
+                i -> i < APPROACHES ? Math.scalb(step, 2 * (i - APPROACHES)) : (i - APPROACHES + 0.43) * step);
         offsets = new double[distances.length];
         Arrays.setAll(offsets, i -> half.from() == 0 ? distances[i] : -distances[distances.length - 1 - i]);
         spacings = new double[offsets.length];

@@ -17,6 +17,7 @@ public final class Gmres {
      * @param solution the best x found
      * @param converged whether the residual met the tolerance, or fell to rounding in the product of the matrix and x
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     public record Result(double[] solution, boolean converged) {}
 
     private final UnaryOperator<double[]> kernel;
@@ -57,7 +58,8 @@ public final class Gmres {
             step();
             coordinates = backSubstitute();
             residual = Math.abs(rotatedRightSide[columns.size()]);
-            converged = residual <= Math.max(tolerance * length, EPSILON / 4 * matrixNorm * Vectors.length(coordinates));
+            converged =
+                    residual <= Math.max(tolerance * length, EPSILON / 4 * matrixNorm * Vectors.length(coordinates));
         } while (!converged && columns.size() < cosines.length && Double.isFinite(residual));
         double[] solution = new double[b.length];
         for (int j = 0; j < coordinates.length; j++) {

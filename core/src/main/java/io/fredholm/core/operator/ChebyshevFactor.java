@@ -31,7 +31,8 @@ final class ChebyshevFactor {
     /** Returns the series, or nothing if no short one matches the factor on all the data's panels. */
     static Optional<ChebyshevFactor> of(Datum factor, Interval interval, DataSurvey data, Workers workers) {
         for (int n = 32; n <= MAX_SAMPLES; n *= 4) {
-            double[] values = factor.values(GaussJacobi.of(JacobiWeight.CHEBYSHEV, n).nodes(interval));
+            double[] values =
+                    factor.values(GaussJacobi.of(JacobiWeight.CHEBYSHEV, n).nodes(interval));
             double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
             double[] series = transform(values);
             int length = n;

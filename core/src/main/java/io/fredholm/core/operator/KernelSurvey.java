@@ -21,6 +21,7 @@ import java.util.Locale;
  * @param samplesPerRow the most samples that a row took
  * @param signChanges the most changes of sign along a row
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 record KernelSurvey(boolean singularDiagonal, double exponent, double[] norms, long samplesPerRow, int signChanges) {
     /** No simple fractions, so that no row falls on a special point. */
     private static final double[] FRACTIONS = {0.0137, 0.2713, 0.5377, 0.7731, 0.9829};
@@ -85,7 +86,8 @@ record KernelSurvey(boolean singularDiagonal, double exponent, double[] norms, l
                 signChanges += field.signChanges();
             }
             tolerance = ROUGH_ACCURACY * field.rule.absoluteIntegral();
-            if (term.hasRankOne() && term.roughness().frequency() * term.interval().length() > 1e3) {
+            if (term.hasRankOne()
+                    && term.roughness().frequency() * term.interval().length() > 1e3) {
                 break;
             }
         }

@@ -38,7 +38,8 @@ final class NearField {
         this.singularDiagonal = singularDiagonal;
         integrand = new PanelIntegrand(term);
         int maxPieces = term.hasRankOne() ? MAX_PIECES_FOR_RANK_ONE : MAX_PIECES;
-        rule = new AdaptiveRule(integrand, term.interval().length(), term.roughness().frequency(), maxPieces);
+        rule = new AdaptiveRule(
+                integrand, term.interval().length(), term.roughness().frequency(), maxPieces);
     }
 
     int signChanges() {
@@ -96,8 +97,9 @@ final class NearField {
 
     private void stretch(Panel panel, Knot first, Knot second) {
         // Near the diagonal the differences are the more precise measure; near the anchor, the offsets.
-        boolean byDifference = Math.max(-first.difference, second.difference) <= 4 * Math.max(-first.offset, second.offset)
-                && Math.min(Math.abs(first.difference), Math.abs(second.difference)) < 4 * panel.width();
+        boolean byDifference =
+                Math.max(-first.difference, second.difference) <= 4 * Math.max(-first.offset, second.offset)
+                        && Math.min(Math.abs(first.difference), Math.abs(second.difference)) < 4 * panel.width();
         double length = byDifference ? second.difference - first.difference : second.offset - first.offset;
         if (!(length > 0)) {
             return;

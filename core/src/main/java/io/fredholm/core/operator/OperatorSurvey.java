@@ -58,7 +58,8 @@ public final class OperatorSurvey {
             Target target = new Target(interval.lower(), fraction * interval.length());
             if (!Double.isFinite(KernelSurvey.norm(product, poles, target))) {
                 double end = neededSpace.alpha() > neededSpace.beta() ? interval.upper() : interval.lower();
-                throw rightSide.refusal("is not integrable", poles.isEmpty() ? end : poles.get(0), ": it grows too fast");
+                throw rightSide.refusal(
+                        "is not integrable", poles.isEmpty() ? end : poles.get(0), ": it grows too fast");
             }
         }
     }
@@ -76,7 +77,10 @@ public final class OperatorSurvey {
 
     /** Returns how often the kernels change sign along a row, at most. */
     public int signChanges() {
-        return operators.stream().mapToInt(each -> each.quadrature.survey().signChanges()).max().orElse(0);
+        return operators.stream()
+                .mapToInt(each -> each.quadrature.survey().signChanges())
+                .max()
+                .orElse(0);
     }
 
     /** Returns how many samples of the kernels it takes to resolve one row. */
@@ -93,7 +97,8 @@ public final class OperatorSurvey {
         for (IntegralOperator operator : operators) {
             Term term = operator.term;
             boolean spreads = operator.quadrature.survey().singularDiagonal();
-            boolean kinked = term.limits() != Limits.WHOLE || term.roughness().diagonal() == Roughness.Diagonal.PIECEWISE_SMOOTH;
+            boolean kinked =
+                    term.limits() != Limits.WHOLE || term.roughness().diagonal() == Roughness.Diagonal.PIECEWISE_SMOOTH;
             if ((spreads && term.limits() != Limits.FROM_Y) || (kinked && term.isSingularAt(interval.lower()))) {
                 points.add(interval.lower());
             }
@@ -134,7 +139,8 @@ public final class OperatorSurvey {
         return doubt;
     }
 
-    private static double[] gaps(Datum datum, Points nodes, Points points, UnaryOperator<double[]> projection, double scale) {
+    private static double[] gaps(
+            Datum datum, Points nodes, Points points, UnaryOperator<double[]> projection, double scale) {
         double[] gaps = projection.apply(datum.values(nodes));
         double[] values = datum.values(points);
         Arrays.setAll(gaps, i -> scale * Math.max(0, Math.abs(gaps[i] - values[i]) - 1e-14 * Math.abs(values[i])));

@@ -53,7 +53,8 @@ public final class PreparedProblem implements Problem {
         Datum coefficient =
                 Datum.ofY(equation.coefficient(), interval, "the coefficient of the unknown", Part.COEFFICIENT);
         CoefficientCheck.requireNonzero(coefficient, interval);
-        rightSide = Datum.ofY(equation.rightSide(), interval, "the right side", Part.RIGHT_SIDE).over(coefficient);
+        rightSide = Datum.ofY(equation.rightSide(), interval, "the right side", Part.RIGHT_SIDE)
+                .over(coefficient);
         BlowUp lower = BlowUp.of(rightSide, interval.lower(), 1, interval);
         BlowUp upper = BlowUp.of(rightSide, interval.upper(), -1, interval);
         List<Term> terms = new ArrayList<>();
@@ -70,7 +71,10 @@ public final class PreparedProblem implements Problem {
         lostShare = lower.max(upper).lostShare();
         JacobiWeight needed = new JacobiWeight(upper.weightExponent(), lower.weightExponent());
         List<Datum> inherited = new ArrayList<>(List.of(rightSide));
-        fronts.stream().map(front -> front.outer).filter(outer -> !outer.isOne()).forEach(inherited::add);
+        fronts.stream()
+                .map(front -> front.outer)
+                .filter(outer -> !outer.isOne())
+                .forEach(inherited::add);
         Norm norm = Norm.of(interval, space != null ? space : needed, inherited, equation.breaks());
         Lazy<DataSurvey> data = new Lazy<>(() -> surveyData(inherited, terms, norm));
         setting = new QuadratureSetting(norm, data, Math.max(1e-15, Math.min(1e-13, 1e-4 * tolerance)), workers);
@@ -82,15 +86,18 @@ public final class PreparedProblem implements Problem {
 
     private static void requireWithinLimits(Equation equation) {
         if (equation.breaks().size() > MAX_BREAKS) {
-            throw new InvalidInputException("the data have " + equation.breaks().size() + " breaks; the limit is " + MAX_BREAKS);
+            throw new InvalidInputException(
+                    "the data have " + equation.breaks().size() + " breaks; the limit is " + MAX_BREAKS);
         }
         if (equation.integrals().size() > MAX_INTEGRALS) {
-            throw new InvalidInputException("the equation has " + equation.integrals().size() + " integrals; the limit is " + MAX_INTEGRALS);
+            throw new InvalidInputException(
+                    "the equation has " + equation.integrals().size() + " integrals; the limit is " + MAX_INTEGRALS);
         }
     }
 
     private DataSurvey surveyData(List<Datum> inherited, List<Term> terms, Norm norm) {
-        List<Datum> inners = terms.stream().map(Term::inner).filter(inner -> !inner.isOne()).toList();
+        List<Datum> inners =
+                terms.stream().map(Term::inner).filter(inner -> !inner.isOne()).toList();
         return DataSurvey.of(inherited, inners, norm, equation.breaks(), Math.max(0.1 * tolerance, 1e-15));
     }
 

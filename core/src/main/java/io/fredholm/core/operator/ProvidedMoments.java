@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param factor the term's inner factor, if it has one
  */
-record ProvidedMoments(Term term, MomentProvider provider, @Nullable ChebyshevFactor factor, Workers workers) {
+record ProvidedMoments(
+        Term term, MomentProvider provider, @Nullable ChebyshevFactor factor, Workers workers) {
 
     /** Returns the first provider that serves the term. */
     static Optional<ProvidedMoments> find(Term term, List<MomentProvider> providers, QuadratureSetting setting) {
@@ -30,7 +31,11 @@ record ProvidedMoments(Term term, MomentProvider provider, @Nullable ChebyshevFa
             if (provider.serves(term.kernel(), term.weight())) {
                 return term.inner().isOne()
                         ? Optional.of(new ProvidedMoments(term, provider, null, workers))
-                        : ChebyshevFactor.of(term.inner(), term.interval(), setting.data().get(), workers)
+                        : ChebyshevFactor.of(
+                                        term.inner(),
+                                        term.interval(),
+                                        setting.data().get(),
+                                        workers)
                                 .map(factor -> new ProvidedMoments(term, provider, factor, workers));
             }
         }

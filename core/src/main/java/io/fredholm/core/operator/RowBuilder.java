@@ -39,7 +39,11 @@ final class RowBuilder {
      * @param wholePanelTolerance the tolerance for a kernel that does not depend on y, whose rows share their weights
      */
     RowBuilder(
-            Term term, boolean singularDiagonal, SourcePanel[] sources, double[] sourceWeights, double wholePanelTolerance) {
+            Term term,
+            boolean singularDiagonal,
+            SourcePanel[] sources,
+            double[] sourceWeights,
+            double wholePanelTolerance) {
         this.term = term;
         this.singularDiagonal = singularDiagonal;
         this.sources = sources;
@@ -74,7 +78,11 @@ final class RowBuilder {
             build(target, target.y(), tolerance, row);
         } catch (InvalidDataException undefined) {
             double step = 1e-100 * term.interval().length();
-            build(target, Term.rounded(target.y(), target.y() < term.interval().upper() ? step : -step), tolerance, row);
+            build(
+                    target,
+                    Term.rounded(target.y(), target.y() < term.interval().upper() ? step : -step),
+                    tolerance,
+                    row);
         }
     }
 

@@ -23,9 +23,11 @@ final class SourcePanel {
     private volatile @Nullable ProductRule productRule;
 
     /** The weights of the nodes for a kernel that does not depend on y, and their unresolved error. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record WholePanel(double[] weights, double error) {}
 
     /** The integrals of the density times each product of two Lagrange polynomials. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record ProductRule(double[][] gram, double mass, boolean isSound) {}
 
     SourcePanel(Term term, Panel panel) {

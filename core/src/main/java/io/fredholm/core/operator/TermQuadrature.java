@@ -21,7 +21,8 @@ final class TermQuadrature {
 
     private static final double RADIANS = 16;
     /** Larger matrices are recomputed at each use, a few rows at a time. */
-    private static final long STORED_ENTRIES = Math.min(1 << 27, Runtime.getRuntime().maxMemory() / 32);
+    private static final long STORED_ENTRIES =
+            Math.min(1 << 27, Runtime.getRuntime().maxMemory() / 32);
 
     private final Term term;
     private final QuadratureSetting setting;
@@ -75,7 +76,8 @@ final class TermQuadrature {
         for (int s = 0; s < prepared.length; s++) {
             Panel panel = panels.get(s);
             prepared[s] = sources.computeIfAbsent(panel, key -> new SourcePanel(term, key));
-            sourceWeights[s] = Math.min(1, setting.norm().weights(panel.withOrder(1).nodes())[0]);
+            sourceWeights[s] =
+                    Math.min(1, setting.norm().weights(panel.withOrder(1).nodes())[0]);
         }
         // Errors compete with the identity; but beside a large operator, rounding hides a part of them anyway.
         double allowed = setting.accuracy() * Math.max(Math.min(size(), 1), 1e-3 * size());
@@ -106,7 +108,8 @@ final class TermQuadrature {
         LinearOperator integral;
         if (term.hasRankOne()) {
             double unit = scale.get().front > 0 ? scale.get().front : 1;
-            LinearOperator row = matrix(panels, KernelSurvey.targets(term.interval()).slice(2, 3), new double[] {unit});
+            LinearOperator row =
+                    matrix(panels, KernelSurvey.targets(term.interval()).slice(2, 3), new double[] {unit});
             integral = values -> Vectors.scaled(row.apply(values)[0] / unit, fronts);
         } else if ((long) targets.size() * nodes.size() <= STORED_ENTRIES) {
             integral = matrix(panels, targets, fronts);
@@ -117,7 +120,8 @@ final class TermQuadrature {
     }
 
     private LinearOperator matrix(List<Panel> panels, Points targets, double[] fronts) {
-        double[][] rows = new double[targets.size()][panels.stream().mapToInt(Panel::order).sum()];
+        double[][] rows = new double[targets.size()]
+                [panels.stream().mapToInt(Panel::order).sum()];
         addRows(panels, targets, fronts, rows);
         return LinearOperator.ofRows(rows, setting.workers());
     }
@@ -141,7 +145,9 @@ final class TermQuadrature {
             double first = angle(base.anchor(), base.from());
             double sweep = angle(base.anchor(), base.to()) - first;
             int parts = Math.max(1, (int) Math.ceil(sweep * degree / RADIANS));
-            int order = base.width() > term.interval().length() / 100 ? ORDER : (int) (10 + 3 * Math.sqrt(sweep * degree) + sweep * degree / 4);
+            int order = base.width() > term.interval().length() / 100
+                    ? ORDER
+                    : (int) (10 + 3 * Math.sqrt(sweep * degree) + sweep * degree / 4);
             double from = base.from();
             for (int part = 1; part <= parts; part++) {
                 double to = part == parts ? base.to() : offsetAt(first + sweep * part / parts, base.anchor());

@@ -27,7 +27,8 @@ record Budget(PreparedProblem problem, int maxSize, boolean isTrial) {
         }
         if (!fast) {
             long samples = MAX_SAMPLES / (isTrial ? 20 : 2);
-            size = Math.min(size, Math.max(64, samples / Math.max(1, problem.operator().samplesPerRow())));
+            size = Math.min(
+                    size, Math.max(64, samples / Math.max(1, problem.operator().samplesPerRow())));
         }
         return new Budget(problem, (int) size, isTrial);
     }

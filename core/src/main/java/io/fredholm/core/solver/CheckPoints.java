@@ -28,7 +28,8 @@ final class CheckPoints {
         }
         Points all = Points.concat(parts);
         double[] weights = problem.norm().weights(all);
-        return pick(all, IntStream.range(0, all.size()).filter(i -> weights[i] > 0).toArray());
+        return pick(
+                all, IntStream.range(0, all.size()).filter(i -> weights[i] > 0).toArray());
     }
 
     /** Returns points between the nodes, the special points, and points that follow the data. */

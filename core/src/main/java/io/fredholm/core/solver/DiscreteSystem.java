@@ -37,7 +37,8 @@ final class DiscreteSystem {
         this.discretization = discretization;
         nodes = discretization.nodes();
         for (int i = 0; i < nodes.size(); i++) {
-            if (!(nodes.minus(i, problem.interval().lower()) > 0 && nodes.minus(i, problem.interval().upper()) < 0)) {
+            if (!(nodes.minus(i, problem.interval().lower()) > 0
+                    && nodes.minus(i, problem.interval().upper()) < 0)) {
                 throw method.fault("put a node at " + nodes.get(i) + ", which is not inside the interval");
             }
         }
@@ -91,7 +92,8 @@ final class DiscreteSystem {
                 residual = weighted;
                 gain = 1;
             }
-            Gmres.Result result = Gmres.solve(this::applyWeighted, residual, Math.min(tolerance * gain, 0.1), maxSteps());
+            Gmres.Result result =
+                    Gmres.solve(this::applyWeighted, residual, Math.min(tolerance * gain, 0.1), maxSteps());
             if (result.converged() || size() > MAX_FALLBACK_SIZE) {
                 stalled |= !result.converged();
                 return Vectors.over(Vectors.sum(start, result.solution()), weights);

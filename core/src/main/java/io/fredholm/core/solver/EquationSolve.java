@@ -48,7 +48,8 @@ record EquationSolve(Settings settings, Equation equation) {
         do {
             reference = refine(settings.prepare(equation, REFERENCE_TOLERANCES[stage]), plan, true);
             Level level = reference.level();
-            double[] truth = new DiscreteApproximation(level.system, level.values, true, settings.plugins()).values(points);
+            double[] truth =
+                    new DiscreteApproximation(level.system, level.values, true, settings.plugins()).values(points);
             distance = Norm.distance(weights, answers, truth);
         } while (reference.relativeError() <= REFERENCE_TOLERANCES[stage]
                 && reference.error() > distance
@@ -83,7 +84,8 @@ record EquationSolve(Settings settings, Equation equation) {
     private static double[] solve(DiscreteSystem system) {
         double[] values = system.solve(system.problem.rightSide().finiteValues(system.nodes), BARE_RESIDUAL);
         if (!Double.isFinite(Vectors.max(values))) {
-            throw new NoUniqueSolutionException("the system of this size has no unique solution: its matrix is singular");
+            throw new NoUniqueSolutionException(
+                    "the system of this size has no unique solution: its matrix is singular");
         }
         return values;
     }

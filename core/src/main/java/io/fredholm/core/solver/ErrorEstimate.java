@@ -41,7 +41,8 @@ record ErrorEstimate(double change, double discretization, double rounding, doub
         double gain = gain(fine, uniqueness);
         double size = problem.operator().size();
         double rounding = ROUNDING * gain * (fine.system.norm(fine.rightSide) + (1 + size) * fine.norm);
-        double doubt = problem.quadratureError() + size * (10 * problem.lostShare() + problem.data().shortfall());
+        double doubt = problem.quadratureError()
+                + size * (10 * problem.lostShare() + problem.data().shortfall());
         double unresolved = fine.system.hasStalled() ? Double.POSITIVE_INFINITY : scaled(gain * doubt, fine.norm);
         double ratio = Double.isNaN(lastChange) ? expectedRatio : change / lastChange;
         // Changes at the level of rounding say nothing about a rate.

@@ -39,7 +39,8 @@ final class EstimatedSolution extends DiscreteApproximation implements Solution 
 
     @Override
     public Quadrature integral() {
-        double relative = Math.max(1e-15, Math.min(1e-6, 0.1 * verdict.error / Math.max(verdict.norm, Double.MIN_NORMAL)));
+        double relative =
+                Math.max(1e-15, Math.min(1e-6, 0.1 * verdict.error / Math.max(verdict.norm, Double.MIN_NORMAL)));
         Quadrature integral = Quadrature.of(this, interval(), breaks(), relative);
         double gamma = space().alpha();
         double delta = space().beta();

@@ -20,15 +20,15 @@ final class Level {
     Level(DiscreteSystem system, @Nullable Level coarser) {
         this.system = system;
         rightSide = system.problem.rightSide().finiteValues(system.nodes);
-        Probe response = Probe.smooth(system, coarser == null ? new double[0] : coarser.carry(coarser.probe.response(), system));
+        Probe response =
+                Probe.smooth(system, coarser == null ? new double[0] : coarser.carry(coarser.probe.response(), system));
         boolean grows = system.problem.operator().isVolterra() && response.gain() > FAST_GROWTH;
         if (grows) {
             system.preferDenseFactors();
         }
         probe = grows ? Probe.smooth(system, new double[0]) : response;
-        double[] guess = coarser == null
-                ? new double[0]
-                : Vectors.sum(rightSide, coarser.carry(coarser.integralPart(), system));
+        double[] guess =
+                coarser == null ? new double[0] : Vectors.sum(rightSide, coarser.carry(coarser.integralPart(), system));
         values = system.solve(rightSide, guess, RESIDUAL);
         norm = system.norm(values);
         if (norm == Double.POSITIVE_INFINITY) {

@@ -35,7 +35,8 @@ final class Messages {
         String result = Double.isFinite(outcome.relativeError())
                 ? "the relative error is estimated at " + brief(outcome.relativeError()) + " with " + size
                 : "the error could not be estimated with " + size;
-        return "the tolerance " + brief(tolerance) + " was not reached: " + result + ". " + cause(outcome, methodWasNamed);
+        return "the tolerance " + brief(tolerance) + " was not reached: " + result + ". "
+                + cause(outcome, methodWasNamed);
     }
 
     private static String cause(Refinement.Outcome outcome, boolean methodWasNamed) {

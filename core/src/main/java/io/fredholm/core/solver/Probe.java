@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
  * @param response the solution at the nodes
  * @param gain the ratio of their norms: a lower bound on the norm of the inverse
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 record Probe(double[] input, double[] response, double gain) {
     /** A mode's share of a random vector is about 1/sqrt(n), far above this residual, so GMRES cannot skip it. */
     private static final double RESIDUAL = 1e-5;
@@ -27,7 +28,9 @@ record Probe(double[] input, double[] response, double gain) {
     static Probe smooth(DiscreteSystem system, double[] guess) {
         Interval interval = system.problem.interval();
         double[] input = new double[system.size()];
-        Arrays.setAll(input, i -> 1 + 0.5 * Math.sin(3.7 * system.nodes.minus(i, interval.lower()) / interval.length() + 0.6));
+        Arrays.setAll(
+                input,
+                i -> 1 + 0.5 * Math.sin(3.7 * system.nodes.minus(i, interval.lower()) / interval.length() + 0.6));
         return of(system, input, guess);
     }
 

@@ -59,7 +59,8 @@ final class Refinement {
             }
             Level fine = solve(finer, coarse);
             ErrorEstimate last = outcome.estimate;
-            double lastChange = last != null && !method.isAdaptive() && coarse == outcome.level ? last.change() : Double.NaN;
+            double lastChange =
+                    last != null && !method.isAdaptive() && coarse == outcome.level ? last.change() : Double.NaN;
             double ratio = method.isAdaptive() && content ? 0.5 : Double.NaN;
             ErrorEstimate estimate = ErrorEstimate.of(coarse, fine, ratio, lastChange, iterated);
             outcome = new Outcome(fine, estimate, iterated);
@@ -129,7 +130,10 @@ final class Refinement {
         }
         // The early values of a growing Volterra solution are small, and can be had to far below its rounding.
         double allowed = Math.max(tolerance * tightening, 1e-15) / gain;
-        functions.add(volterra ? scaledBy(level, level.values, Math.max(allowed, 1e-100)) : inUnits(level, level.values, allowed));
+        functions.add(
+                volterra
+                        ? scaledBy(level, level.values, Math.max(allowed, 1e-100))
+                        : inUnits(level, level.values, allowed));
         return functions;
     }
 

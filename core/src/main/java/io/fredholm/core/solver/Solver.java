@@ -4,9 +4,7 @@ import io.fredholm.core.Equation;
 import io.fredholm.core.InvalidInputException;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.compute.Workers;
-import io.fredholm.core.spi.Arguments;
 import io.fredholm.core.spi.Plugins;
-import io.fredholm.core.spi.ProjectionMethod;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +52,8 @@ public final class Solver {
         Settings s = settings;
         ChosenMethod method = null;
         if (!name.equals("auto")) {
-            method = PluginFaults.named(s.plugins(), () -> ChosenMethod.of(s.plugins().method(name), arguments));
+            method = PluginFaults.named(
+                    s.plugins(), () -> ChosenMethod.of(s.plugins().method(name), arguments));
         } else if (!arguments.isEmpty()) {
             throw new InvalidInputException("the method auto takes no parameters");
         }

@@ -37,7 +37,8 @@ record Uniqueness(@Nullable Probe mode, boolean settled) {
         boolean resolved = operator.size() < 0.5 || fine.system.size() >= operator.signChanges();
         boolean settled = resolved && probeChange <= AGREEMENT;
         if (settled && mode.gain() > HARMLESS_GAIN) {
-            double coarseGain = Probe.of(coarse.system, fine.carry(mode.input(), coarse.system), new double[0]).gain();
+            double coarseGain = Probe.of(coarse.system, fine.carry(mode.input(), coarse.system), new double[0])
+                    .gain();
             settled = Math.abs(coarseGain / mode.gain() - 1) <= AGREEMENT;
         }
         return new Uniqueness(mode, settled);
@@ -46,7 +47,8 @@ record Uniqueness(@Nullable Probe mode, boolean settled) {
     /** Returns the weakest mode, or throws if the system is singular to working precision. */
     static Probe weakestMode(DiscreteSystem system) {
         Probe mode = Probe.weakestMode(system);
-        if (mode.gain() > WARNING_GAIN && mode.gain() * Math.max(1, system.problem.operator().size()) > SINGULAR_GAIN) {
+        if (mode.gain() > WARNING_GAIN
+                && mode.gain() * Math.max(1, system.problem.operator().size()) > SINGULAR_GAIN) {
             throw singular();
         }
         return mode;
