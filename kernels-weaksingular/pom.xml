@@ -17,5 +17,9 @@
       <groupId>io.fredholm</groupId>
       <artifactId>fredholm-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -12,6 +12,7 @@ module io.fredholm.core {
     exports io.fredholm.core;
     exports io.fredholm.core.compute;
     exports io.fredholm.core.jacobi;
+    exports io.fredholm.core.moments;
     exports io.fredholm.core.polynomial;
     exports io.fredholm.core.quadrature;
     exports io.fredholm.core.solver;

@@ -1,0 +1,2 @@
+/** The kernel log|x-y|. */
+package io.fredholm.kernels.log;

@@ -1,0 +1,2 @@
+/** The services that the module provides. */
+package io.fredholm.kernels.log.plugin;

@@ -1,0 +1,2 @@
+/** The kernel |x-y|^mu. */
+package io.fredholm.kernels.weaksingular;
