@@ -4,5 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.fredholm.app {
     requires io.fredholm.core;
+    requires java.desktop;
     requires org.apache.commons.numbers.gamma;
 }

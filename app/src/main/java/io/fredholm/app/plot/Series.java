@@ -1,5 +1,7 @@
 package io.fredholm.app.plot;
 
+import java.util.stream.DoubleStream;
+
 /**
  * Points under one name; an empty name keeps them out of the legend. A point that the axes cannot show, such as a NaN
  * or an infinity, is left out, and a line has a gap there.
@@ -22,7 +24,10 @@ public final class Series {
         this.hasMarkers = hasMarkers;
     }
 
-    /** Returns samples of a curve, joined in their order. The peak of an unbounded end may run off a linear axis. */
+    /**
+     * Returns samples of a curve, joined in their order. At an unbounded end, best given as an infinite value, the
+     * curve runs off a linear axis.
+     */
     public static Series line(String name, double[] x, double[] y) {
         return new Series(name, x, y, true, false);
     }
@@ -43,6 +48,14 @@ public final class Series {
 
     int size() {
         return x.length;
+    }
+
+    DoubleStream xs() {
+        return DoubleStream.of(x);
+    }
+
+    DoubleStream ys() {
+        return DoubleStream.of(y);
     }
 
     double x(int index) {
