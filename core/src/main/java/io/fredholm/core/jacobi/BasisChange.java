@@ -59,10 +59,10 @@ public final class BasisChange implements LinearOperator {
             steps.add(new FractionalStep(start, end.alpha(), count));
         }
         if (start.beta() != end.beta()) {
-            steps.add(BasisChange::mirror);
+            steps.add(EndRecurrence::alternated);
             JacobiWeight halfway = new JacobiWeight(end.alpha(), start.beta());
             steps.add(new FractionalStep(EndRecurrence.mirrored(halfway), end.beta(), count));
-            steps.add(BasisChange::mirror);
+            steps.add(EndRecurrence::alternated);
         }
         for (int i = ascent.size() - 1; i >= 0; i--) {
             steps.add(ascent.get(i)::up);
@@ -82,15 +82,6 @@ public final class BasisChange implements LinearOperator {
             steps.add(new UnitStep(new JacobiWeight(alpha, beta), atUpperEnd, count));
         }
         return steps;
-    }
-
-    /** Returns the coefficients of f(-t) in the basis with the exponents exchanged. */
-    private static double[] mirror(double[] coefficients) {
-        double[] mirrored = coefficients.clone();
-        for (int k = 1; k < mirrored.length; k += 2) {
-            mirrored[k] = -mirrored[k];
-        }
-        return mirrored;
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.fredholm.core.JacobiWeight;
  * t below 0 use the mirrored weight and p_k(t) = (-1)^k p_k(-t).
  *
  * <p>The loops over points take several steps a pass, and index every array alike so that the JIT vectorises them.
+ * It does so only for small bodies: a loop that grows past that becomes several times slower.
  */
 final class EndRecurrence {
     /** The steps in one pass over the points. */
@@ -37,14 +38,17 @@ final class EndRecurrence {
         return (count + STEPS - 1) / STEPS * STEPS;
     }
 
-    /** Returns the size of nearly equal blocks that hold these points. */
-    static int blockSize(int points) {
-        int blocks = (points - 1) / BLOCK + 1;
-        return Math.max(1, (points + blocks - 1) / blocks);
-    }
-
     static JacobiWeight mirrored(JacobiWeight weight) {
         return new JacobiWeight(/* alpha= */ weight.beta(), /* beta= */ weight.alpha());
+    }
+
+    /** Returns (-1)^k c_k: from the coefficients of f(t), those of f(-t) for the mirrored weight. */
+    static double[] alternated(double[] coefficients) {
+        double[] alternated = coefficients.clone();
+        for (int k = 1; k < alternated.length; k += 2) {
+            alternated[k] = -alternated[k];
+        }
+        return alternated;
     }
 
     /** Returns 4(k+alpha+1)(k+alpha+beta+1) / ((2k+alpha+beta+1)(2k+alpha+beta+2)). */
@@ -152,27 +156,23 @@ final class EndRecurrence {
         }
     }
 
-    /** Takes one pass from step k, and keeps P_(k+j) at each point in rows[j]. */
-    void passKeepingValues(int k, double[] z, double[] p, double[] q, double[][] rows) {
-        double c0 = carry[k], c1 = carry[k + 1], c2 = carry[k + 2], c3 = carry[k + 3];
-        double g0 = growth[k], g1 = growth[k + 1], g2 = growth[k + 2], g3 = growth[k + 3];
-        double[] row0 = rows[0], row1 = rows[1], row2 = rows[2], row3 = rows[3];
+    /** Takes two steps from step k, and adds factors[j] P_j to first for j = k, and to second for j = k + 1. */
+    void twoStepsAdding(int k, double[] z, double[] p, double[] q, double[] factors, double[] first, double[] second) {
+        double c0 = carry[k], c1 = carry[k + 1];
+        double g0 = growth[k], g1 = growth[k + 1];
+        double f0 = factors[k], f1 = factors[k + 1];
         for (int i = 0; i < z.length; i++) {
             double minusZ = -z[i];
             double p0 = p[i];
             double q0 = Math.fma(c0, q[i], p0);
             double p1 = Math.fma(minusZ, q0, g0 * p0);
             double q1 = Math.fma(c1, q0, p1);
-            double p2 = Math.fma(minusZ, q1, g1 * p1);
-            double q2 = Math.fma(c2, q1, p2);
-            double p3 = Math.fma(minusZ, q2, g2 * p2);
-            double q3 = Math.fma(c3, q2, p3);
-            row0[i] = p0;
-            row1[i] = p1;
-            row2[i] = p2;
-            row3[i] = p3;
-            p[i] = Math.fma(minusZ, q3, g3 * p3);
-            q[i] = q3;
+            double firstSum = Math.fma(f0, p0, first[i]);
+            double secondSum = Math.fma(f1, p1, second[i]);
+            first[i] = firstSum;
+            second[i] = secondSum;
+            p[i] = Math.fma(minusZ, q1, g1 * p1);
+            q[i] = q1;
         }
     }
 }

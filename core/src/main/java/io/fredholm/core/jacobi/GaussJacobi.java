@@ -171,9 +171,4 @@ public final class GaussJacobi {
         }
         return weight.isChebyshev() ? new ChirpAnalysis(this, count) : new RecurrenceAnalysis(this, count, workers);
     }
-
-    /** Returns the number of nodes that are measured from -1. */
-    int lowerCount() {
-        return lowerCount;
-    }
 }

@@ -6,102 +6,110 @@ import io.fredholm.core.compute.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Discrete Fourier coefficients at the nodes of any Gauss rule, by running the recurrence at blocks of nodes. A
- * symmetric rule runs it at half of them, with the sum of the two values for even degrees and their difference for odd
- * ones. Blocks are dealt into a fixed number of shares, which are added in order, whatever the number of threads.
+ * Discrete Fourier coefficients at the nodes of any Gauss rule, by running the recurrence at blocks of nodes. Blocks
+ * are dealt into a fixed number of shares, which are added in order, whatever the number of threads.
+ *
+ * <p>A symmetric rule takes half the work: p_2j(t) and p_(2j+1)(t)/t are, but for a constant, the polynomials of degree
+ * j in 2t^2 - 1 for the exponents (alpha, -1/2) and (alpha, 1/2), and need only the nodes from 0 up.
  */
 final class RecurrenceAnalysis implements LinearOperator {
     private static final int MAX_SHARES = 16;
 
-    /** Nodes from index first on, all nearer to one end, with twice their distances from it. */
-    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared or changed.
-    private record Block(EndRecurrence recurrence, boolean isUpper, int first, double[] z) {}
+    /** Fewer nodes than this are not worth waking another thread for. */
+    private static final int PARALLEL_SIZE = 512;
+
+    /** The nodes with indices from {@code from} up to {@code to}, for all degrees or for those of one parity. */
+    private record Block(PointSums sums, int parity, int from, int to) {}
 
     private final GaussJacobi rule;
     private final int count;
-    private final boolean symmetric;
-    private final double[] norms;
+    private final int stride;
+    private final int steps;
     private final List<Block> blocks = new ArrayList<>();
     private final Workers workers;
 
     RecurrenceAnalysis(GaussJacobi rule, int count, Workers workers) {
         this.rule = rule;
         this.count = count;
+        this.workers = rule.size() < PARALLEL_SIZE ? Workers.of(1) : workers;
         JacobiWeight weight = rule.weight();
-        symmetric = weight.alpha() == weight.beta();
-        EndRecurrence recurrence = new EndRecurrence(weight, count);
-        norms = recurrence.norms(JacobiPolynomials.of(weight).constant());
-        this.workers = rule.size() > EndRecurrence.BLOCK / 2 ? workers : Workers.of(1);
-        addBlocks(recurrence, true, rule.lowerCount(), rule.size());
-        if (!symmetric) {
-            addBlocks(new EndRecurrence(EndRecurrence.mirrored(weight), count), false, 0, rule.lowerCount());
+        stride = weight.alpha() == weight.beta() ? 2 : 1;
+        steps = EndRecurrence.padded((count + stride - 1) / stride);
+        JacobiPolynomials polynomials = JacobiPolynomials.of(weight);
+        double constant = polynomials.constant();
+        if (stride == 1) {
+            addBlocks(weight, constant, 0, 0, rule::toUpper, rule::fromLower);
+            return;
         }
+        IntToDoubleFunction toUpper = i -> 2 * rule.toUpper(i) * rule.fromLower(i);
+        IntToDoubleFunction fromLower = i -> 2 * rule.node(i) * rule.node(i);
+        double slope = constant / polynomials.offDiagonal(1);
+        addBlocks(new JacobiWeight(weight.alpha(), -0.5), constant, 0, rule.size() / 2, toUpper, fromLower);
+        addBlocks(new JacobiWeight(weight.alpha(), 0.5), slope, 1, rule.size() / 2, toUpper, fromLower);
     }
 
-    private void addBlocks(EndRecurrence recurrence, boolean isUpper, int from, int to) {
-        int length = EndRecurrence.blockSize(to - from);
-        for (int first = from; first < to; first += length) {
-            double[] z = new double[Math.min(length, to - first)];
-            for (int i = 0; i < z.length; i++) {
-                z[i] = 2 * (isUpper ? rule.toUpper(first + i) : rule.fromLower(first + i));
-            }
-            blocks.add(new Block(recurrence, isUpper, first, z));
+    /** Covers the nodes from index first on, given their distances from the ends in the polynomials' variable. */
+    private void addBlocks(
+            JacobiWeight weight,
+            double constant,
+            int parity,
+            int first,
+            IntToDoubleFunction toUpper,
+            IntToDoubleFunction fromLower) {
+        int middle = first;
+        while (middle < rule.size() && fromLower.applyAsDouble(middle) < 1) {
+            middle++;
+        }
+        EndRecurrence recurrence = new EndRecurrence(weight, steps);
+        EndRecurrence mirrored = new EndRecurrence(EndRecurrence.mirrored(weight), steps);
+        double[] norms = recurrence.norms(constant);
+        addHalf(recurrence, norms, parity, middle, rule.size(), toUpper);
+        addHalf(mirrored, EndRecurrence.alternated(norms), parity, first, middle, fromLower);
+    }
+
+    private void addHalf(
+            EndRecurrence recurrence, double[] norms, int parity, int from, int to, IntToDoubleFunction distance) {
+        int pieces = (to - from + PointSums.MAX_POINTS - 1) / PointSums.MAX_POINTS;
+        for (int piece = 0; piece < pieces; piece++) {
+            int start = from + (int) ((long) (to - from) * piece / pieces);
+            int end = from + (int) ((long) (to - from) * (piece + 1) / pieces);
+            double[] z = new double[end - start];
+            Arrays.setAll(z, i -> 2 * distance.applyAsDouble(start + i));
+            blocks.add(new Block(new PointSums(recurrence, norms, z), parity, start, end));
         }
     }
 
     @Override
     public double[] apply(double[] values) {
-        double[][] shares = new double[Math.min(MAX_SHARES, blocks.size())][norms.length];
+        double[][] shares = new double[Math.min(MAX_SHARES, blocks.size())][stride * steps];
         workers.forEachRange(shares.length, 1, (share, end) -> {
             for (int b = share; b < blocks.size(); b += shares.length) {
-                accumulate(blocks.get(b), values, shares[share]);
+                Workers.checkInterrupt();
+                Block block = blocks.get(b);
+                block.sums.addTo(shares[share], block.parity, stride, weighted(block, values));
             }
         });
         double[] coefficients = new double[count];
         for (double[] share : shares) {
             for (int j = 0; j < count; j++) {
-                coefficients[j] = Math.fma(share[j], norms[j], coefficients[j]);
+                coefficients[j] += share[j];
             }
         }
         return coefficients;
     }
 
-    private void accumulate(Block block, double[] values, double[] sums) {
-        int size = block.z.length;
-        double[] even = new double[size];
-        double[] odd = new double[size];
-        for (int i = 0; i < size; i++) {
-            int node = block.first + i;
-            int opposite = rule.size() - 1 - node;
-            double mirrored = symmetric && opposite != node ? values[opposite] : 0;
-            even[i] = rule.christoffelNumber(node) * (values[node] + mirrored);
-            odd[i] = rule.christoffelNumber(node) * (block.isUpper ? values[node] - mirrored : -values[node]);
+    /** Returns lambda_i v_i at the block's nodes; for a symmetric rule, with the opposite node's part folded in. */
+    private double[] weighted(Block block, double[] values) {
+        double[] weighted = new double[block.to - block.from];
+        for (int i = block.from; i < block.to; i++) {
+            int opposite = rule.size() - 1 - i;
+            double other = stride == 2 && opposite != i ? values[opposite] : 0;
+            double folded = block.parity == 0 ? values[i] + other : (values[i] - other) * rule.node(i);
+            weighted[i - block.from] = rule.christoffelNumber(i) * folded;
         }
-        double[] p = new double[size];
-        double[] q = new double[size];
-        double[][] rows = new double[EndRecurrence.STEPS][size];
-        Arrays.fill(p, 1);
-        for (int k = 0; k < sums.length; k += EndRecurrence.STEPS) {
-            block.recurrence.passKeepingValues(k, block.z, p, q, rows);
-            addProducts(rows, even, odd, sums, k);
-        }
-    }
-
-    /** The JIT keeps the order of a floating-point sum, so separate sums are what overlaps the additions. */
-    private static void addProducts(double[][] rows, double[] even, double[] odd, double[] sums, int k) {
-        double[] row0 = rows[0], row1 = rows[1], row2 = rows[2], row3 = rows[3];
-        double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
-        for (int i = 0; i < even.length; i++) {
-            sum0 = Math.fma(even[i], row0[i], sum0);
-            sum1 = Math.fma(odd[i], row1[i], sum1);
-            sum2 = Math.fma(even[i], row2[i], sum2);
-            sum3 = Math.fma(odd[i], row3[i], sum3);
-        }
-        sums[k] += sum0;
-        sums[k + 1] += sum1;
-        sums[k + 2] += sum2;
-        sums[k + 3] += sum3;
+        return weighted;
     }
 }

@@ -48,11 +48,10 @@ final class SeriesSum implements LinearOperator {
     @Override
     public double[] apply(double[] coefficients) {
         double[] terms = new double[norms.length];
-        double[] mirroredTerms = new double[norms.length];
         for (int k = 0; k < count; k++) {
             terms[k] = coefficients[k] * norms[k];
-            mirroredTerms[k] = k % 2 == 0 ? terms[k] : -terms[k];
         }
+        double[] mirroredTerms = EndRecurrence.alternated(terms);
         int uppers = upper.z.length;
         double[] values = new double[uppers + lower.z.length];
         workers.forEachRange(values.length, EndRecurrence.BLOCK, (from, to) -> {

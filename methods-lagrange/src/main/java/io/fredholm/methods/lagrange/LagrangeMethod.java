@@ -68,7 +68,8 @@ public final class LagrangeMethod implements ProjectionMethod {
                 && FilteredProjection.BETA.accepts(weights.get(0).beta());
         JacobiWeight usual = shared ? weights.get(0) : suitedTo(problem.space());
         return new JacobiWeight(
-                arguments.find("alpha").orElse(usual.alpha()), arguments.find("beta").orElse(usual.beta()));
+                arguments.find("alpha").orElse(usual.alpha()),
+                arguments.find("beta").orElse(usual.beta()));
     }
 
     /** Returns the halves of odd numbers that meet the conditions; they are Chebyshev's for exponents below 1. */
