@@ -14,6 +14,8 @@ import java.util.List;
 final class Front {
     private static final double STEP_INSIDE = 1e-150;
 
+    private static final int ROWS_TO_SHOW_ZERO = 100;
+
     final Datum outer;
     private final double factor;
     private final Term term;
@@ -39,9 +41,28 @@ final class Front {
         return outer.isOne() ? BlowUp.NONE : end(direction).blowUp;
     }
 
-    /** Returns whether this is a Volterra term whose norm tends to 0 where its range starts. */
-    boolean vanishesAtStart() {
-        return term.limits() != Limits.WHOLE && end(term.limits() == Limits.UP_TO_Y ? 1 : -1).vanishes;
+    /**
+     * Returns whether the term has these variable limits, or a kernel that is zero beyond them, and a norm that tends
+     * to 0 where its range starts.
+     */
+    boolean isVolterra(Limits limits) {
+        int direction = limits == Limits.UP_TO_Y ? 1 : -1;
+        if (term.limits() != Limits.WHOLE) {
+            return term.limits() == limits && end(direction).vanishes;
+        }
+        Interval interval = term.interval();
+        Term beyond = term.withLimits(limits == Limits.UP_TO_Y ? Limits.FROM_Y : Limits.UP_TO_Y);
+        for (int i = 0; i < ROWS_TO_SHOW_ZERO; i++) {
+            // The multiples of the golden ratio spread evenly, however soon the search ends.
+            double offset = interval.length() * ((0.37 + i * 0.6180339887498949) % 1);
+            double y = interval.lower() + offset;
+            double step = direction * 1e-3 * interval.length();
+            boolean plainlyNonzero = term.kernel().value(y + step, y, step) != 0;
+            if (plainlyNonzero || KernelSurvey.norm(beyond, List.of(), new Target(interval.lower(), offset)) != 0) {
+                return false;
+            }
+        }
+        return new Front(term.withLimits(limits), outer, factor).isVolterra(limits);
     }
 
     double factorSize() {

@@ -19,7 +19,7 @@ import java.util.Locale;
  * @param exponent the exponent of |x-y| on the diagonal, if it is negative, and otherwise 0
  * @param norms the integral of |kernel * density| at each of {@link #targets}
  * @param samplesPerRow the most samples that a row took
- * @param signChanges the most changes of sign along a row
+ * @param signChanges the most changes of sign along a row, or the half waves that the kernel declares
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 record KernelSurvey(boolean singularDiagonal, double exponent, double[] norms, long samplesPerRow, int signChanges) {
@@ -63,7 +63,9 @@ record KernelSurvey(boolean singularDiagonal, double exponent, double[] norms, l
             norms[i] = field.rule.absoluteIntegral();
             requireIntegrable(field, targets[i]);
         }
-        return new KernelSurvey(singular, exponent, norms, samples, term.hasRankOne() ? 0 : signChanges);
+        int halfWaves = (int) (term.roughness().frequency() * term.interval().length() / Math.PI);
+        int oscillations = term.roughness().dependsOnY() ? Math.max(signChanges, halfWaves) : 0;
+        return new KernelSurvey(singular, exponent, norms, samples, oscillations);
     }
 
     /** Returns the integral of |kernel * density| for one target; infinite if it diverges. */

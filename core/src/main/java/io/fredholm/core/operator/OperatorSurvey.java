@@ -24,6 +24,7 @@ public final class OperatorSurvey {
     private final Norm norm;
     private final JacobiWeight neededSpace;
     private final double size;
+    private final boolean volterra;
 
     OperatorSurvey(List<IntegralOperator> operators, Datum rightSide, Norm norm, JacobiWeight neededSpace) {
         this.operators = operators;
@@ -38,6 +39,8 @@ public final class OperatorSurvey {
             }
         }
         size = sum;
+        volterra = operators.stream().allMatch(each -> each.front.isVolterra(Limits.UP_TO_Y))
+                || operators.stream().allMatch(each -> each.front.isVolterra(Limits.FROM_Y));
     }
 
     private void requireIntegrableAgainstRightSide(Term term) {
@@ -71,12 +74,11 @@ public final class OperatorSurvey {
 
     /** Returns whether K is a compact Volterra operator. It then has no eigenvalue but 0. */
     public boolean isVolterra() {
-        return operators.stream()
-                .allMatch(each -> each.term.limits() == operators.get(0).term.limits() && each.front.vanishesAtStart());
+        return volterra;
     }
 
-    /** Returns how often the kernels change sign along a row, at most. */
-    public int signChanges() {
+    /** Returns the number of half waves of the kernels along a row: fewer unknowns cannot see all their modes. */
+    public int oscillations() {
         return operators.stream()
                 .mapToInt(each -> each.quadrature.survey().signChanges())
                 .max()

@@ -1,5 +1,6 @@
 package io.fredholm.core.operator;
 
+import io.fredholm.core.Integral;
 import io.fredholm.core.Points;
 import io.fredholm.core.adaptive.LegendreRule;
 import io.fredholm.core.adaptive.Resolution;
@@ -131,7 +132,7 @@ final class SourcePanel {
     private synchronized WholePanel integrateWholePanel(double tolerance) {
         WholePanel known = wholePanel;
         if (known == null) {
-            NearField field = new NearField(term.overWholeInterval(), false);
+            NearField field = new NearField(term.withLimits(Integral.Limits.WHOLE), false);
             field.rule.setTolerance(tolerance);
             double[] weights = new double[panel.order()];
             rule.addNodalWeights(field.moments(panel, aloof(), panel.order()), weights, 0);

@@ -38,8 +38,8 @@ record Term(
         return new Term(interval, kernel, roughness, Datum.ofX(RealFunction.ONE, interval), JacobiWeight.ONE, limits);
     }
 
-    Term overWholeInterval() {
-        return new Term(interval, kernel, roughness, inner, weight, Integral.Limits.WHOLE);
+    Term withLimits(Integral.Limits newLimits) {
+        return new Term(interval, kernel, roughness, inner, weight, newLimits);
     }
 
     /** Returns w(x) dx over the same weight and differential on [-1, 1]. */

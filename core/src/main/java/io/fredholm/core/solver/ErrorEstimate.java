@@ -41,20 +41,31 @@ record ErrorEstimate(double change, double discretization, double rounding, doub
         double gain = gain(fine, uniqueness);
         double size = problem.operator().size();
         double rounding = ROUNDING * gain * (fine.system.norm(fine.rightSide) + (1 + size) * fine.norm);
-        double doubt = problem.quadratureError()
-                + size * (10 * problem.lostShare() + problem.data().shortfall());
-        double unresolved = fine.system.hasStalled() ? Double.POSITIVE_INFINITY : scaled(gain * doubt, fine.norm);
+
+        double unresolved =
+                fine.system.hasStalled() ? Double.POSITIVE_INFINITY : scaled(gain * doubt(problem), fine.norm);
         double ratio = Double.isNaN(lastChange) ? expectedRatio : change / lastChange;
-        // Changes at the level of rounding say nothing about a rate.
-        double series = change <= 3 * rounding ? 1 : ratio < 0.95 ? ratio / (1 - ratio) : SLOWEST_SERIES;
-        double discretization = SAFETY * Math.max(1, series) * change;
+        double discretization = extrapolated(change, ratio, rounding);
         if (!fine.system.method.isAdaptive()) {
-            discretization += gain * unseenData(fine);
+            discretization += gain * unseenData(fine.system, fine.norm);
         }
         if (!iterated) {
             discretization += 1.5 * residual(fine);
         }
         return new ErrorEstimate(change, discretization, rounding, unresolved, uniqueness);
+    }
+
+    /** Returns the error left after a change, if later changes fall by the ratio; NaN stands for an unknown ratio. */
+    static double extrapolated(double change, double ratio, double rounding) {
+        // Changes at the level of rounding say nothing about a rate.
+        double series = change <= 3 * rounding ? 1 : ratio < 0.95 ? ratio / (1 - ratio) : SLOWEST_SERIES;
+        return SAFETY * Math.max(1, series) * change;
+    }
+
+    /** Returns the error of K itself that comes from functions that could not be resolved or evaluated. */
+    static double doubt(PreparedProblem problem) {
+        double share = 10 * problem.lostShare() + problem.data().shortfall();
+        return problem.quadratureError() + problem.operator().size() * share;
     }
 
     private static double scaled(double relative, double norm) {
@@ -75,15 +86,16 @@ record ErrorEstimate(double change, double discretization, double rounding, doub
         return Math.max(30, Probe.of(fine.system, sizes, new double[0]).gain());
     }
 
-    private static double unseenData(Level fine) {
-        PreparedProblem problem = fine.system.problem;
+    /** Returns the error of K f, for an f of this norm, that comes from features of the data between the nodes. */
+    static double unseenData(DiscreteSystem system, double norm) {
+        PreparedProblem problem = system.problem;
         DataSurvey data = problem.data();
         return problem.operator()
                 .unseenData(
                         data,
-                        fine.system.nodes,
-                        fine.system.discretization.projectionAt(Panel.nodes(data.panels()))::apply,
-                        fine.norm);
+                        system.nodes,
+                        system.discretization.projectionAt(Panel.nodes(data.panels()))::apply,
+                        norm);
     }
 
     /** Returns the largest difference between f_n and its iterated solution. */

@@ -124,11 +124,11 @@ public final class Solver {
 
     /** Finds up to count leading eigenvalues of K f = lambda c f, to the tolerance. The right side is ignored. */
     public Spectrum eigenvalues(Equation equation, int count) {
-        return java.util.Objects.requireNonNull(null, "not built yet");
+        return PluginFaults.named(settings.plugins(), () -> new EigenSolve(settings, equation, count).toTolerance());
     }
 
     /** Finds up to count leading eigenvalues with this many unknowns. */
     public Spectrum eigenvalues(Equation equation, int count, int size) {
-        return java.util.Objects.requireNonNull(null, "not built yet");
+        return PluginFaults.named(settings.plugins(), () -> new EigenSolve(settings, equation, count).atSize(size));
     }
 }

@@ -34,7 +34,7 @@ record Uniqueness(@Nullable Probe mode, boolean settled) {
             return new Uniqueness(null, true);
         }
         Probe mode = weakestMode(fine.system);
-        boolean resolved = operator.size() < 0.5 || fine.system.size() >= operator.signChanges();
+        boolean resolved = operator.size() < 0.5 || fine.system.size() >= operator.oscillations();
         boolean settled = resolved && probeChange <= AGREEMENT;
         if (settled && mode.gain() > HARMLESS_GAIN) {
             double coarseGain = Probe.of(coarse.system, fine.carry(mode.input(), coarse.system), new double[0])
