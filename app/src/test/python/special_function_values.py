@@ -21,8 +21,16 @@ def write(name: str, columns: str, rows: Iterable[list[float]]) -> None:
     (TARGET / f"{name}.csv").write_text("\n".join(lines) + "\n")
 
 
+def besselk(order: float, x: float, maxprec: int) -> mp.mpf:
+    """K. At a high fractional order mpmath's own series cancels unnoticed, so take the definition with more digits."""
+    if order < 500 or order == int(order):
+        return mp.besselk(order, x, maxprec=maxprec)
+    with mp.workdps(mp.mp.dps + int(x)):
+        return mp.pi / 2 * (mp.besseli(-order, x) - mp.besseli(order, x)) / mp.sinpi(order)
+
+
 def bessel_row(order: float, x: float) -> list[float]:
-    return [order, x] + [f(order, x, maxprec=20000) for f in (mp.besselj, mp.bessely, mp.besseli, mp.besselk)]
+    return [order, x] + [f(order, x, maxprec=20000) for f in (mp.besselj, mp.bessely, mp.besseli, besselk)]
 
 
 def en(n: float, x: float) -> mp.mpf:
