@@ -41,7 +41,8 @@ final class ChartLayout {
     }
 
     private static Scale vertical(Chart chart, Scale across) {
-        boolean isLogarithmic = chart.y().isLogarithmicFor(chart.series().stream().flatMapToDouble(Series::ys));
+        boolean isLogarithmic =
+                chart.y().isLogarithmicFor(chart.series().stream().flatMapToDouble(Series::ys));
         Range heights = Range.of(chart.series().stream()
                 .map(series -> isLogarithmic
                         ? VisibleHeights.onLogarithmicAxis(series)

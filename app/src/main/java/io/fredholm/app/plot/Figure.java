@@ -51,7 +51,8 @@ public record Figure(List<Chart> charts) {
     }
 
     private List<List<ChartLayout>> rows(int chartWidth) {
-        List<ChartLayout> layouts = charts.stream().map(chart -> new ChartLayout(chart, chartWidth)).toList();
+        List<ChartLayout> layouts =
+                charts.stream().map(chart -> new ChartLayout(chart, chartWidth)).toList();
         int columns = charts.size() == 4 ? 2 : 3;
         List<List<ChartLayout>> rows = new ArrayList<>();
         for (int start = 0; start < layouts.size(); start += columns) {

@@ -28,8 +28,16 @@ final class Legend {
                 entries.add(new Entry(series, new Look(k), new Text(name, FONT_SIZE).shortenedTo(width - TEXT_INDENT)));
             }
         }
-        omitted = (int) allSeries.stream().filter(series -> !series.name().isBlank()).count() - entries.size();
-        columnWidth = TEXT_INDENT + entries.stream().mapToDouble(entry -> entry.name().width()).max().orElse(0) + GAP;
+        omitted = (int) allSeries.stream()
+                        .filter(series -> !series.name().isBlank())
+                        .count()
+                - entries.size();
+        columnWidth = TEXT_INDENT
+                + entries.stream()
+                        .mapToDouble(entry -> entry.name().width())
+                        .max()
+                        .orElse(0)
+                + GAP;
         columns = Math.max(1, Math.min(entries.size(), (int) ((width + GAP) / columnWidth)));
     }
 
@@ -63,7 +71,8 @@ final class Legend {
     private static void draw(Canvas canvas, Entry entry, double left, double middle) {
         Look look = entry.look();
         if (entry.series().hasLine()) {
-            canvas.stroke(List.of(List.of(new Point(left, middle), new Point(left + SAMPLE_WIDTH, middle))), look.pen());
+            canvas.stroke(
+                    List.of(List.of(new Point(left, middle), new Point(left + SAMPLE_WIDTH, middle))), look.pen());
         }
         if (entry.series().hasMarkers()) {
             canvas.fill(List.of(look.marker(new Point(left + SAMPLE_WIDTH / 2, middle))), look.colour());

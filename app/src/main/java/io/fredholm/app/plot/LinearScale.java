@@ -63,7 +63,9 @@ final class LinearScale implements Scale {
         boolean isPlain = Tick.isModerate(first.abs().max(last.abs()));
         return values.stream()
                 .map(value -> new Tick(
-                        value.subtract(low).divide(length, MathContext.DECIMAL64).doubleValue(),
+                        value.subtract(low)
+                                .divide(length, MathContext.DECIMAL64)
+                                .doubleValue(),
                         Tick.format(value.subtract(offset), isPlain)))
                 .toList();
     }

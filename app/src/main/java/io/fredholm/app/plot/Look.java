@@ -51,6 +51,8 @@ record Look(int index) {
 
     List<Point> marker(Point centre) {
         Shape shape = SHAPES.get(index % SHAPES.size());
-        return IntStream.range(0, shape.corners()).mapToObj(k -> shape.corner(k, centre)).toList();
+        return IntStream.range(0, shape.corners())
+                .mapToObj(k -> shape.corner(k, centre))
+                .toList();
     }
 }

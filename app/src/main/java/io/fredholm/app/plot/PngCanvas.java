@@ -84,12 +84,11 @@ final class PngCanvas implements Canvas {
 
     @Override
     public void text(Text text, Point at, Placement placement) {
-        double before =
-                switch (placement) {
-                    case START -> 0;
-                    case MIDDLE, UPWARDS -> widthOf(text) / 2;
-                    case END -> widthOf(text);
-                };
+        double before = switch (placement) {
+            case START -> 0;
+            case MIDDLE, UPWARDS -> widthOf(text) / 2;
+            case END -> widthOf(text);
+        };
         AffineTransform upright = graphics.getTransform();
         graphics.translate(at.x(), at.y());
         graphics.rotate(placement == Placement.UPWARDS ? -Math.PI / 2 : 0);
@@ -108,7 +107,9 @@ final class PngCanvas implements Canvas {
     }
 
     private double widthOf(Text text) {
-        return font(text).getStringBounds(text.content(), graphics.getFontRenderContext()).getWidth();
+        return font(text)
+                .getStringBounds(text.content(), graphics.getFontRenderContext())
+                .getWidth();
     }
 
     private static Font font(Text text) {

@@ -33,7 +33,9 @@ final class SvgCanvas implements Canvas {
         attribute("stroke", hex(pen.colour()));
         attribute("stroke-width", number(pen.width()));
         if (!pen.dashes().isEmpty()) {
-            attribute("stroke-dasharray", pen.dashes().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+            attribute(
+                    "stroke-dasharray",
+                    pen.dashes().stream().map(String::valueOf).collect(Collectors.joining(" ")));
         }
         finishPath(lines, "");
     }
@@ -60,7 +62,8 @@ final class SvgCanvas implements Canvas {
         if (placement == Placement.UPWARDS) {
             attribute("transform", "rotate(-90 " + pair(at) + ")");
         }
-        String escaped = text.content().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        String escaped =
+                text.content().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
         svg.append('>').append(escaped).append("</text>\n");
     }
 

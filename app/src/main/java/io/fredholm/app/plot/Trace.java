@@ -42,7 +42,12 @@ final class Trace {
 
     void draw(Canvas canvas, Look look) {
         if (series.hasLine()) {
-            canvas.stroke(runs.stream().flatMap(run -> clipped(run).stream()).map(Trace::thinned).toList(), look.pen());
+            canvas.stroke(
+                    runs.stream()
+                            .flatMap(run -> clipped(run).stream())
+                            .map(Trace::thinned)
+                            .toList(),
+                    look.pen());
         }
         canvas.fill(markerCentres().stream().map(look::marker).toList(), look.colour());
     }
@@ -105,7 +110,8 @@ final class Trace {
         int start = 0;
         while (start < line.size()) {
             int end = start + 1;
-            while (end < line.size() && Math.abs(line.get(end).x() - line.get(start).x()) < COLUMN_WIDTH) {
+            while (end < line.size()
+                    && Math.abs(line.get(end).x() - line.get(start).x()) < COLUMN_WIDTH) {
                 end++;
             }
             List<Point> column = line.subList(start, end);

@@ -20,7 +20,8 @@ final class VisibleHeights {
     private VisibleHeights() {}
 
     static Range onLogarithmicAxis(Series series) {
-        double[] positive = series.ys().filter(y -> y > 0 && Double.isFinite(y)).sorted().toArray();
+        double[] positive =
+                series.ys().filter(y -> y > 0 && Double.isFinite(y)).sorted().toArray();
         if (positive.length == 0 || series.hasMarkers()) {
             return Range.of(series.ys().filter(y -> y > 0));
         }
@@ -37,7 +38,9 @@ final class VisibleHeights {
             return all;
         }
         int from = outlyingCount(series, across, placed);
-        int[] backwards = IntStream.range(0, placed.length).map(k -> placed[placed.length - 1 - k]).toArray();
+        int[] backwards = IntStream.range(0, placed.length)
+                .map(k -> placed[placed.length - 1 - k])
+                .toArray();
         int to = placed.length - outlyingCount(series, across, backwards);
         Range rest = Range.of(IntStream.range(from, to).mapToDouble(k -> series.y(placed[k])));
         if (!(rest.length() > 0)) {

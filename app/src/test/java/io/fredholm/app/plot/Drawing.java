@@ -38,7 +38,9 @@ record Drawing(Element root) {
     }
 
     static Series curve(String name, double from, double to, int count, DoubleUnaryOperator f) {
-        double[] x = IntStream.range(0, count).mapToDouble(k -> from + (to - from) * k / (count - 1)).toArray();
+        double[] x = IntStream.range(0, count)
+                .mapToDouble(k -> from + (to - from) * k / (count - 1))
+                .toArray();
         return Series.line(name, x, Arrays.stream(x).map(f).toArray());
     }
 
@@ -60,7 +62,10 @@ record Drawing(Element root) {
 
     /** Returns the place of the first text with this content. */
     Point placeOf(String content) {
-        Element text = elements("text").filter(e -> e.getTextContent().equals(content)).findFirst().orElseThrow();
+        Element text = elements("text")
+                .filter(e -> e.getTextContent().equals(content))
+                .findFirst()
+                .orElseThrow();
         return new Point(Double.parseDouble(text.getAttribute("x")), Double.parseDouble(text.getAttribute("y")));
     }
 
@@ -74,8 +79,10 @@ record Drawing(Element root) {
     }
 
     static List<List<Point>> parts(Element path) {
-        return Arrays.stream(path.getAttribute("d").replace("Z", "").substring(1).split("M", -1))
-                .map(part -> Arrays.stream(part.split(" ", -1)).map(Drawing::point).toList())
+        return Arrays.stream(
+                        path.getAttribute("d").replace("Z", "").substring(1).split("M", -1))
+                .map(part ->
+                        Arrays.stream(part.split(" ", -1)).map(Drawing::point).toList())
                 .toList();
     }
 

@@ -24,9 +24,13 @@ class FigureTest {
     void drawsPointsAtTheirTicks() throws Exception {
         Drawing drawing = Drawing.of(logChart(Series.line("", new double[] {2, 8}, new double[] {1e-9, 1e-5})));
         List<Point> line = drawing.firstSeries("stroke").get(0);
-        assertThat(line).extracting(Point::x).containsExactly(drawing.placeOf("2").x(), drawing.placeOf("8").x());
+        assertThat(line)
+                .extracting(Point::x)
+                .containsExactly(drawing.placeOf("2").x(), drawing.placeOf("8").x());
         assertThat(line.get(0).y()).isCloseTo(drawing.placeOf("1e−9").y(), within(5.0));
-        assertThat(line.get(1).y()).isCloseTo(drawing.placeOf("1e−5").y(), within(5.0)).isLessThan(line.get(0).y());
+        assertThat(line.get(1).y())
+                .isCloseTo(drawing.placeOf("1e−5").y(), within(5.0))
+                .isLessThan(line.get(0).y());
     }
 
     @Test
@@ -48,27 +52,32 @@ class FigureTest {
     @Test
     void letsAnUnboundedEndRunOffTheAxis() throws Exception {
         for (double start : new double[] {0, 1e-12, 1e-3}) {
-            assertThat(Drawing.of(chart(curve("", start, 1, 500, x -> Math.pow(x, -0.9)))).verticalTicks())
+            assertThat(Drawing.of(chart(curve("", start, 1, 500, x -> Math.pow(x, -0.9))))
+                            .verticalTicks())
                     .last()
                     .isIn("40", "50");
         }
-        assertThat(Drawing.of(chart(curve("", 0, 1, 500, x -> -1 / Math.sqrt(1 - x)))).verticalTicks())
+        assertThat(Drawing.of(chart(curve("", 0, 1, 500, x -> -1 / Math.sqrt(1 - x))))
+                        .verticalTicks())
                 .startsWith("−10");
     }
 
     @Test
     void showsTheWholeOfABoundaryLayer() throws Exception {
         for (double rate : new double[] {30, 300, 3000, 3e5}) {
-            assertThat(Drawing.of(chart(curve("", 0, 1, 400, x -> 1 + 99 * Math.exp(-rate * x)))).verticalTicks())
+            assertThat(Drawing.of(chart(curve("", 0, 1, 400, x -> 1 + 99 * Math.exp(-rate * x))))
+                            .verticalTicks())
                     .endsWith("100");
         }
     }
 
     @Test
     void letsADipRunOffALogarithmicAxisUnlessItIsMarked() throws Exception {
-        assertThat(Drawing.of(logChart(curve("", 0, 1, 400, x -> x + 1e-100))).verticalTicks()).startsWith("0.001");
+        assertThat(Drawing.of(logChart(curve("", 0, 1, 400, x -> x + 1e-100))).verticalTicks())
+                .startsWith("0.001");
         double[] x = IntStream.range(0, 400).mapToDouble(k -> k + 1e-100).toArray();
-        assertThat(Drawing.of(logChart(Series.markers("", x, x))).verticalTicks()).startsWith("1e−100");
+        assertThat(Drawing.of(logChart(Series.markers("", x, x))).verticalTicks())
+                .startsWith("1e−100");
     }
 
     @Test
@@ -86,7 +95,8 @@ class FigureTest {
                 .mapToObj(k -> curve("d = " + k, 0, 1, 2, x -> k * x))
                 .toArray(Series[]::new)));
         assertThat(drawing.texts()).contains("d = 55", "and 4 more");
-        assertThat(drawing.placeOf("d = 0").y()).isGreaterThan(drawing.placeOf("x").y());
+        assertThat(drawing.placeOf("d = 0").y())
+                .isGreaterThan(drawing.placeOf("x").y());
         assertThat(drawing.elements("path")
                         .skip(2)
                         .limit(56)
@@ -160,7 +170,8 @@ class FigureTest {
             return Combinators.combine(text, values, values, Arbitraries.of(true, false))
                     .as((name, x, y, isLine) -> isLine ? Series.line(name, x, y) : Series.lineWithMarkers(name, x, y));
         });
-        Arbitrary<Axis> axis = Combinators.combine(text, Arbitraries.of(true, false)).as(Axis::new);
+        Arbitrary<Axis> axis =
+                Combinators.combine(text, Arbitraries.of(true, false)).as(Axis::new);
         return Combinators.combine(text, axis, axis, series.list().ofMaxSize(2)).as(Chart::new);
     }
 }

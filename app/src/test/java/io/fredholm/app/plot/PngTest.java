@@ -29,7 +29,8 @@ class PngTest {
                 .allMatch(p -> png.getRGB((int) (2 * p.x()), (int) (2 * p.y())) == 0xFF0072B2);
         Point label = svg.placeOf("sine");
         int[] lettering = png.getRGB((int) (2 * label.x()), (int) (2 * label.y()) - 20, 40, 20, null, 0, 40);
-        assertThat(Arrays.stream(lettering).filter(rgb -> (rgb & 0xFF) < 128).count()).isBetween(40L, 400L);
+        assertThat(Arrays.stream(lettering).filter(rgb -> (rgb & 0xFF) < 128).count())
+                .isBetween(40L, 400L);
     }
 
     @Test

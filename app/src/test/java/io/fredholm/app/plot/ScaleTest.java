@@ -41,7 +41,9 @@ class ScaleTest {
         Scale scale = Scale.of("x", isLogarithmic, new Range(low, low + Math.scalb(low, spread)), 0.04);
         assertThat(scale.ticks()).hasSizeBetween(3, 11).allSatisfy(tick -> {
             double value = Double.parseDouble(tick.label().replace('−', '-'));
-            assertThat(tick.position()).isCloseTo(scale.position(value), within(1e-9)).isBetween(-1e-8, 1 + 1e-8);
+            assertThat(tick.position())
+                    .isCloseTo(scale.position(value), within(1e-9))
+                    .isBetween(-1e-8, 1 + 1e-8);
         });
     }
 }

@@ -98,6 +98,8 @@ class BesselTest {
 
     /** Returns J, Y, I and K, without the sign of a zero. */
     private static double[] all(double order, double x) {
-        return DoubleStream.of(Bessel.j(order, x), Bessel.y(order, x), Bessel.i(order, x), Bessel.k(order, x)).map(value -> value == 0 ? 0 : value).toArray();
+        return DoubleStream.of(Bessel.j(order, x), Bessel.y(order, x), Bessel.i(order, x), Bessel.k(order, x))
+                .map(value -> value == 0 ? 0 : value)
+                .toArray();
     }
 }
