@@ -1,6 +1,7 @@
 package io.fredholm.app;
 
 import com.google.inject.Guice;
+import com.google.inject.ProvisionException;
 import io.fredholm.app.command.Command;
 import io.fredholm.app.command.EigCommand;
 import io.fredholm.app.command.PluginsCommand;
@@ -18,7 +19,6 @@ import io.fredholm.core.spi.Plugins;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import com.google.inject.ProvisionException;
 
 /** The command line, apart from the process that it runs in. */
 final class Application {
@@ -43,7 +43,9 @@ final class Application {
 
     private int run(Grammar.Invocation invocation) {
         List<Options> problems = problems(invocation);
-        List<Path> folders = invocation.options().all(Option.PLUGINS).stream().map(Entry::path).toList();
+        List<Path> folders = invocation.options().all(Option.PLUGINS).stream()
+                .map(Entry::path)
+                .toList();
         Plugins plugins = PluginFolders.load(installedPlugins, folders, console::warn);
         Command command = Guice.createInjector(new Wiring(plugins, console)).getInstance(commandFor(invocation.verb()));
         try (Destination destination = new Destination(problems.get(0), console)) {
@@ -55,11 +57,14 @@ final class Application {
 
     private static List<Options> problems(Grammar.Invocation invocation) {
         Options given = invocation.options();
-        List<Options> problems = invocation.problems().stream().map(problem -> given.withProblem(problem, invocation.verb())).toList();
+        List<Options> problems = invocation.problems().stream()
+                .map(problem -> given.withProblem(problem, invocation.verb()))
+                .toList();
         if (problems.size() > 1) {
             for (Options problem : problems) {
                 if (problem.has(Option.PLOT) || problem.has(Option.OUTPUT) != given.has(Option.OUTPUT)) {
-                    throw new InvalidInputException("with a plot, or with an output key in a file, study one problem at a time");
+                    throw new InvalidInputException(
+                            "with a plot, or with an output key in a file, study one problem at a time");
                 }
             }
         }

@@ -21,7 +21,10 @@ final class CommandTree {
     /** Returns a new parser. */
     static CommandLine create() {
         CommandSpec root = command("fredholm", Help.SUMMARY, Help.EXAMPLES);
-        root.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
         for (Verb verb : Verb.values()) {
             root.addSubcommand(verb.word(), command(verb));
         }
@@ -31,8 +34,17 @@ final class CommandTree {
 
     private static CommandSpec command(String name, String summary, String examples) {
         CommandSpec command = CommandSpec.create().name(name);
-        command.usageMessage().description(summary).footer(examples.stripTrailing()).sortOptions(false).abbreviateSynopsis(true).width(100).longOptionsMaxWidth(24);
-        return command.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        command.usageMessage()
+                .description(summary)
+                .footer(examples.stripTrailing())
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100)
+                .longOptionsMaxWidth(24);
+        return command.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
     }
 
     private static CommandSpec command(Verb verb) {
@@ -40,8 +52,13 @@ final class CommandTree {
         for (Option option : Option.values()) {
             if (option == Option.EQUATION && option.appliesTo(verb)) {
                 command.addPositional(PositionalParamSpec.builder()
-                        .index("0..*").arity("0..*").type(List.class).auxiliaryTypes(String.class)
-                        .paramLabel(option.label()).hideParamSyntax(true).description(option.help())
+                        .index("0..*")
+                        .arity("0..*")
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .paramLabel(option.label())
+                        .hideParamSyntax(true)
+                        .description(option.help())
                         .build());
             } else if (option.appliesTo(verb)) {
                 command.addOption(option(option));
@@ -56,10 +73,16 @@ final class CommandTree {
             return spec.type(boolean.class).build();
         }
         if (option == Option.FORMAT) {
-            spec.completionCandidates(Arrays.stream(Format.values()).map(format -> format.name().toLowerCase(Locale.ROOT)).toList());
+            spec.completionCandidates(Arrays.stream(Format.values())
+                    .map(format -> format.name().toLowerCase(Locale.ROOT))
+                    .toList());
         }
         // The completion script offers file names for options of this type.
         Class<?> type = List.of("FILE", "DIR").contains(option.label()) ? File.class : String.class;
-        return spec.paramLabel(option.label()).arity("1").type(option.arity() == Option.Arity.MANY ? List.class : type).auxiliaryTypes(type).build();
+        return spec.paramLabel(option.label())
+                .arity("1")
+                .type(option.arity() == Option.Arity.MANY ? List.class : type)
+                .auxiliaryTypes(type)
+                .build();
     }
 }

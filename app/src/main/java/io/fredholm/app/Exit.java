@@ -27,8 +27,9 @@ final class Exit {
             return failure instanceof NoUniqueSolutionException ? NO_TRUSTWORTHY_ANSWER : BAD_INPUT;
         }
         if (failure instanceof OutOfMemoryError) {
-            console.error("out of memory at the limit of " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB; ask for a smaller size or fewer points, or allow more, as in JAVA_OPTS=-Xmx8g");
+            console.error(
+                    "out of memory at the limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB; ask for a smaller size or fewer points, or allow more, as in JAVA_OPTS=-Xmx8g");
             return BAD_INPUT;
         }
         if (failure instanceof StackOverflowError) {
@@ -37,7 +38,9 @@ final class Exit {
         }
         StackTraceElement[] frames = failure.getStackTrace();
         console.error("a defect in Fredholm or in a plugin stopped the command: " + failure
-                + (frames.length == 0 ? "" : " (in " + frames[0].getClassName() + ", line " + frames[0].getLineNumber() + ")"));
+                + (frames.length == 0
+                        ? ""
+                        : " (in " + frames[0].getClassName() + ", line " + frames[0].getLineNumber() + ")"));
         return DEFECT;
     }
 }

@@ -22,7 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Reads the arguments of the process. */
 final class Grammar {
     /** An argument that starts with one dash, and is too much like a formula to be a short option. */
-    private static final Pattern NEGATED_FORMULA = Pattern.compile("-(?!-)(?![A-Za-z]+$)(?!n=?[\\d,:]+$).+", Pattern.DOTALL);
+    private static final Pattern NEGATED_FORMULA =
+            Pattern.compile("-(?!-)(?![A-Za-z]+$)(?!n=?[\\d,:]+$).+", Pattern.DOTALL);
 
     /**
      * A command with its arguments.
@@ -46,7 +47,8 @@ final class Grammar {
         } else if (result.isUsageHelpRequested()) {
             console.print(usage(command));
         } else if (command.getParent() == null) {
-            throw new InvalidInputException("a command is missing\n" + usage(root).stripTrailing());
+            throw new InvalidInputException(
+                    "a command is missing\n" + usage(root).stripTrailing());
         } else if (command.getCommandName().equals(CommandTree.COMPLETION)) {
             console.print(AutoComplete.bash("fredholm", root));
         } else {
@@ -76,7 +78,8 @@ final class Grammar {
 
     private static String explain(ParameterException refusal) {
         String help = "; see " + refusal.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-        if (!(refusal instanceof UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+        if (!(refusal instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
             return refusal.getMessage() + help;
         }
         String word = unmatched.getUnmatched().get(0).strip();
@@ -85,7 +88,8 @@ final class Grammar {
         }
         List<String> near = unmatched.getSuggestions();
         return refusal.getCommandLine().getCommandName() + " does not take " + word
-                + (unmatched.isUnknownOption() && !near.isEmpty() ? " (it has " + String.join(", ", near) + ")" : "") + help;
+                + (unmatched.isUnknownOption() && !near.isEmpty() ? " (it has " + String.join(", ", near) + ")" : "")
+                + help;
     }
 
     private static Invocation invocation(Verb verb, ParseResult result) {
@@ -93,17 +97,25 @@ final class Grammar {
         for (Option option : Option.values()) {
             OptionSpec matched = result.matchedOption(option.flag());
             if (matched != null) {
-                List<String> texts = option.arity() == Option.Arity.FLAG ? List.of(String.valueOf(matched.<Object>getValue())) : matched.stringValues();
-                entries.put(option, texts.stream().map(text -> new Entry(unshielded(text), option.flag())).toList());
+                List<String> texts = option.arity() == Option.Arity.FLAG
+                        ? List.of(String.valueOf(matched.<Object>getValue()))
+                        : matched.stringValues();
+                entries.put(
+                        option,
+                        texts.stream()
+                                .map(text -> new Entry(unshielded(text), option.flag()))
+                                .toList());
             }
         }
         List<String> problems = result.matchedPositionalValue(0, List.of());
         if (problems.isEmpty() && verb != Verb.PLUGINS) {
-            throw new InvalidInputException(verb.word() + " needs an equation in quotes, or a problem file; see fredholm " + verb.word() + " --help");
+            throw new InvalidInputException(verb.word()
+                    + " needs an equation in quotes, or a problem file; see fredholm " + verb.word() + " --help");
         }
         if (problems.size() > 1 && !(verb == Verb.STUDY && problems.stream().allMatch(Options::namesFile))) {
-            throw new InvalidInputException(verb.word() + " takes one problem, but " + problems.get(1).strip()
-                    + " follows it; put the whole equation in quotes, and write a list with commas and no spaces");
+            throw new InvalidInputException(
+                    verb.word() + " takes one problem, but " + problems.get(1).strip()
+                            + " follows it; put the whole equation in quotes, and write a list with commas and no spaces");
         }
         return new Invocation(verb, problems, Options.of(entries));
     }

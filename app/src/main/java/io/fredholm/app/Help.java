@@ -35,22 +35,23 @@ final class Help {
     }
 
     static String examples(Verb verb) {
-        return "\nExamples:\n" + switch (verb) {
-            case SOLVE -> """
+        return "\nExamples:\n"
+                + switch (verb) {
+                    case SOLVE -> """
                   fredholm solve "f(x) + 1/pi*int(f(t)/(1+(x-t)^2), t, -1, 1) = 1" --at 0,0.5,1
                   fredholm solve "u(t) = 1 - int(u(s)/sqrt(t-s), s, 0, t)" --interval 0,2
                   fredholm solve "f(x) = 1 + int(d/(d^2+(x-t)^2)*f(t), t, -1, 1)/pi" \\
                       --set d=0.1:1:10 --eval "int(f(t), t, -1, 1)/2" --format csv
                 """;
-            case STUDY -> """
+                    case STUDY -> """
                   fredholm study "f(x) = abs(x) + int(x*t*f(t), t, -1, 1)" -n 16,32,64
                   fredholm study "f(x) = x^2 + int(x*t*f(t), t, -1, 1)" --exact "x^2" -n 16,32
                 """;
-            case EIG -> """
+                    case EIG -> """
                   fredholm eig "int(exp(-abs(s-t))*f(s), s, 0, 10) = m*f(t)" --count 4
                   fredholm eig "f(x) = c*int(min(x,t)*f(t), t, 0, b)" --set b=1,2 --count 1
                 """;
-            case PLUGINS -> "  fredholm plugins --format json\n";
-        };
+                    case PLUGINS -> "  fredholm plugins --format json\n";
+                };
     }
 }

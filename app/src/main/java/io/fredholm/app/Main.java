@@ -28,7 +28,8 @@ public final class Main {
         System.setOut(System.err);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> System.exit(Exit.report(failure, console)));
         String installed = System.getProperty("fredholm.plugins");
-        System.exit(new Application(console, installed == null ? List.of() : List.of(Path.of(installed))).run(arguments));
+        System.exit(
+                new Application(console, installed == null ? List.of() : List.of(Path.of(installed))).run(arguments));
     }
 
     /** Turns off what would need a display, slow the start, or make a newer JDK print a warning. */

@@ -29,9 +29,20 @@ final class AnswerPrinter {
     /** Begins a table with the equation as it was understood. */
     void introduce(int index, Answer answer) {
         if (destination.format() == Format.TABLE && !isStarted) {
-            String equation = Facts.equation(answer.understanding(), request.sweep().point(index));
-            destination.print(request.sweep().size() == 1 ? equation : equation + Facts.line("Sweep",
-                    request.sweep().size() + " points over " + String.join(", ", request.sweep().swept()) + "; the lines above are for one of them") + "\n");
+            String equation =
+                    Facts.equation(answer.understanding(), request.sweep().point(index));
+            destination.print(
+                    request.sweep().size() == 1
+                            ? equation
+                            : equation
+                                    + Facts.line(
+                                            "Sweep",
+                                            request.sweep().size() + " points over "
+                                                    + String.join(
+                                                            ", ",
+                                                            request.sweep().swept())
+                                                    + "; the lines above are for one of them")
+                                    + "\n");
         }
     }
 
@@ -61,7 +72,9 @@ final class AnswerPrinter {
                     .put("error", reason)
                     .line());
         } else {
-            List<Cell> row = columns.stream().map(name -> name.equals("converged") ? new Cell.Text("false") : Cell.EMPTY).toList();
+            List<Cell> row = columns.stream()
+                    .map(name -> name.equals("converged") ? new Cell.Text("false") : Cell.EMPTY)
+                    .toList();
             printRows(index, List.of(row), reason);
         }
     }
@@ -86,7 +99,9 @@ final class AnswerPrinter {
             destination.print(text.toString());
         } else {
             makeRoom(rows.get(rows.size() - 1));
-            destination.print(table.lines(rows.stream().map(row -> row.stream().map(Cell::shown).toList()).toList()));
+            destination.print(table.lines(rows.stream()
+                    .map(row -> row.stream().map(Cell::shown).toList())
+                    .toList()));
         }
     }
 

@@ -39,14 +39,20 @@ final class EigAnswer implements Answer {
         request = instance.request();
         problem = request.equation().bindForEigenvalues(instance.parameters(), instance.interval());
         points = instance.points(problem.bound().equation().interval(), 0);
-        int count = request.options().find(Option.COUNT).map(entry -> instance.numbers().count(entry, MAX_COUNT)).orElse(DEFAULT_COUNT);
+        int count = request.options()
+                .find(Option.COUNT)
+                .map(entry -> instance.numbers().count(entry, MAX_COUNT))
+                .orElse(DEFAULT_COUNT);
         if ((long) count * points.length > Instance.MAX_POINTS) {
-            throw new InvalidInputException("past the limit: --count times the number of points may be at most " + Instance.MAX_POINTS);
+            throw new InvalidInputException(
+                    "past the limit: --count times the number of points may be at most " + Instance.MAX_POINTS);
         }
         Solver solver = instance.solver();
-        spectrum = instance.withEquation(problem.bound(), equation -> instance.size()
-                .map(size -> solver.eigenvalues(equation, count, size))
-                .orElseGet(() -> solver.eigenvalues(equation, count)));
+        spectrum = instance.withEquation(
+                problem.bound(),
+                equation -> instance.size()
+                        .map(size -> solver.eigenvalues(equation, count, size))
+                        .orElseGet(() -> solver.eigenvalues(equation, count)));
         for (Eigenpair pair : spectrum.eigenpairs()) {
             modes.add(new Mode(pair, problem, points, request.quantities()));
         }
@@ -57,7 +63,8 @@ final class EigAnswer implements Answer {
         List<String> columns = new ArrayList<>(List.of("mode", "re", "im", "errorEstimate"));
         columns.addAll(request.quantities().keySet());
         if (request.options().has(Option.AT)) {
-            columns.addAll(List.of(request.equation().variable(), "re " + request.unknown(), "im " + request.unknown()));
+            columns.addAll(
+                    List.of(request.equation().variable(), "re " + request.unknown(), "im " + request.unknown()));
         }
         columns.addAll(List.of("converged", "n", "method"));
         return columns;
@@ -65,7 +72,9 @@ final class EigAnswer implements Answer {
 
     @Override
     public Optional<String> shortfall() {
-        return spectrum.converged() || instance.size().isPresent() ? Optional.empty() : Optional.of(Facts.missedTolerance(instance));
+        return spectrum.converged() || instance.size().isPresent()
+                ? Optional.empty()
+                : Optional.of(Facts.missedTolerance(instance));
     }
 
     @Override
@@ -98,8 +107,14 @@ final class EigAnswer implements Answer {
         request.quantities().keySet().forEach(formula -> header.add(new Cell.Text(formula).shown()));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Mode mode : modes) {
-            List<String> row = new ArrayList<>(List.of(String.valueOf(rows.size()), mode.valueText(), Digits.scientific(mode.value().errorEstimate(), 2)));
-            mode.quantities().values().forEach(quantity -> row.add(new Cell.Measured(quantity.value(), quantity.errorEstimate()).shown()));
+            List<String> row = new ArrayList<>(List.of(
+                    String.valueOf(rows.size()),
+                    mode.valueText(),
+                    Digits.scientific(mode.value().errorEstimate(), 2)));
+            mode.quantities()
+                    .values()
+                    .forEach(
+                            quantity -> row.add(new Cell.Measured(quantity.value(), quantity.errorEstimate()).shown()));
             rows.add(row);
         }
         return TextTable.of(rows);
@@ -179,13 +194,15 @@ final class EigAnswer implements Answer {
         Map<String, Map<String, Double>> charts = new LinkedHashMap<>();
         for (int k = 0; k < Math.min(modes.size(), MOST_MODES_DRAWN); k++) {
             Mode mode = modes.get(k);
-            Map<String, Double> numbers = new LinkedHashMap<>(Map.of(problem.name(), mode.value().real()));
+            Map<String, Double> numbers =
+                    new LinkedHashMap<>(Map.of(problem.name(), mode.value().real()));
             if (mode.isComplex()) {
                 numbers.put("imaginary part of " + problem.name(), mode.value().imaginary());
             }
             numbers.putAll(Facts.each(mode.quantities(), quantity -> quantity.value()));
             String series = "mode " + (k + 1);
-            numbers.forEach((chart, number) -> charts.computeIfAbsent(chart, key -> new LinkedHashMap<>()).put(series, number));
+            numbers.forEach((chart, number) ->
+                    charts.computeIfAbsent(chart, key -> new LinkedHashMap<>()).put(series, number));
         }
         return charts;
     }

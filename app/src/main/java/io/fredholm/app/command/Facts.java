@@ -41,7 +41,8 @@ final class Facts {
     static String norm(JacobiWeight space) {
         return space.equals(JacobiWeight.ONE)
                 ? "the maximum norm"
-                : "the maximum norm with --space " + Digits.rounded(space.alpha(), 6) + "," + Digits.rounded(space.beta(), 6);
+                : "the maximum norm with --space " + Digits.rounded(space.alpha(), 6) + ","
+                        + Digits.rounded(space.beta(), 6);
     }
 
     /** Returns whether the tolerance was reached, in words. */
@@ -55,7 +56,8 @@ final class Facts {
 
     /** Returns the complaint about a result that is printed although it misses the tolerance. */
     static String missedTolerance(Instance instance) {
-        return "the tolerance " + Digits.rounded(instance.tolerance(), 3) + " was not reached; the result is the best that was found";
+        return "the tolerance " + Digits.rounded(instance.tolerance(), 3)
+                + " was not reached; the result is the best that was found";
     }
 
     /** Returns one part of each quantity, such as its value or its estimate. */

@@ -49,7 +49,9 @@ final class InOrder {
             if (failed.getCause() instanceof Error error) {
                 throw error;
             }
-            throw failed.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failed);
+            throw failed.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(failed);
         }
     }
 }

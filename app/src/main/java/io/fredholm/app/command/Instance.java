@@ -58,10 +58,12 @@ final class Instance {
     /** Returns the range of the free variable, if an option gives it. */
     @Nullable
     Interval interval() {
-        return options.find(Option.INTERVAL).map(entry -> {
+        return options.find(Option.INTERVAL)
+                .map(entry -> {
                     double[] ends = numbers.pair(entry);
                     return entry.read(text -> new Interval(ends[0], ends[1]));
-                }).orElse(null);
+                })
+                .orElse(null);
     }
 
     /** Runs work on the equation and its breaks. A fault in the data is reported at its place in the formula. */
@@ -94,7 +96,8 @@ final class Instance {
         return method.map(entry -> entry.read(text -> {
                     CallSpec call = EquationReader.call(text, parameters());
                     return automatic.withMethod(call.name(), call.arguments());
-                })).orElse(automatic);
+                }))
+                .orElse(automatic);
     }
 
     /** Returns the solver that reports the iterated solution if the options ask for it. */
@@ -110,7 +113,8 @@ final class Instance {
     private Optional<Entry> single(Option option) {
         List<Entry> items = options.items(option);
         if (items.size() > 1) {
-            throw items.get(1).error("this command takes one value of " + option.key() + "; to compare several, use study");
+            throw items.get(1)
+                    .error("this command takes one value of " + option.key() + "; to compare several, use study");
         }
         return items.stream().findFirst();
     }
@@ -119,15 +123,18 @@ final class Instance {
     double[] points(Interval interval, int otherwise) {
         List<Entry> items = options.items(Option.AT);
         if (items.isEmpty()) {
-            return otherwise == 0 ? new double[0] : NumberReader.equallySpaced(interval.lower(), interval.upper(), otherwise);
+            return otherwise == 0
+                    ? new double[0]
+                    : NumberReader.equallySpaced(interval.lower(), interval.upper(), otherwise);
         }
         double[] points = numbers.list(items, MAX_POINTS);
         for (int i = 0; i < points.length; i++) {
             double inside = Math.max(interval.lower(), Math.min(interval.upper(), points[i]));
             // An end may have been computed in another way, and differ by rounding.
             if (Math.abs(points[i] - inside) > 2 * Math.ulp(inside)) {
-                throw items.get(0).error("the point " + Digits.all(points[i]) + " lies outside the interval ["
-                        + Digits.all(interval.lower()) + ", " + Digits.all(interval.upper()) + "]");
+                throw items.get(0)
+                        .error("the point " + Digits.all(points[i]) + " lies outside the interval ["
+                                + Digits.all(interval.lower()) + ", " + Digits.all(interval.upper()) + "]");
             }
             points[i] = inside;
         }

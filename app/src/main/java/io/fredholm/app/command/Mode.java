@@ -60,7 +60,9 @@ final class Mode {
 
             @Override
             public double[] values(Points points) {
-                return Arrays.stream(pair.imaginaryPart().values(points)).map(y -> sign * y).toArray();
+                return Arrays.stream(pair.imaginaryPart().values(points))
+                        .map(y -> sign * y)
+                        .toArray();
             }
         };
     }
@@ -84,7 +86,9 @@ final class Mode {
     List<Cell> cells() {
         List<Cell> cells = new ArrayList<>(complexCells(value.real(), value.imaginary(), value.errorEstimate()));
         cells.add(new Cell.Rounded(value.errorEstimate(), 2));
-        quantities.values().forEach(quantity -> cells.add(new Cell.Measured(quantity.value(), quantity.errorEstimate())));
+        quantities
+                .values()
+                .forEach(quantity -> cells.add(new Cell.Measured(quantity.value(), quantity.errorEstimate())));
         return cells;
     }
 
@@ -98,9 +102,14 @@ final class Mode {
     }
 
     Json json() {
-        Json json = new Json().put("re", value.real()).put("im", value.imaginary()).put("errorEstimate", value.errorEstimate());
+        Json json = new Json()
+                .put("re", value.real())
+                .put("im", value.imaginary())
+                .put("errorEstimate", value.errorEstimate());
         if (real.length > 0) {
-            json.put("values", real).put("imaginaryValues", imaginary).put("valuesErrorEstimate", pair.functionErrorEstimate());
+            json.put("values", real)
+                    .put("imaginaryValues", imaginary)
+                    .put("valuesErrorEstimate", pair.functionErrorEstimate());
         }
         if (!quantities.isEmpty()) {
             json.put("eval", Facts.each(quantities, Quantity.Value::value))

@@ -1,6 +1,5 @@
 package io.fredholm.app.command;
 
-import jakarta.inject.Inject;
 import io.fredholm.app.options.Options;
 import io.fredholm.app.output.Cell;
 import io.fredholm.app.output.Destination;
@@ -11,6 +10,7 @@ import io.fredholm.core.PluginException;
 import io.fredholm.core.spi.Parameter;
 import io.fredholm.core.spi.Plugin;
 import io.fredholm.core.spi.Plugins;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -19,7 +19,13 @@ import java.util.stream.Stream;
 
 /** {@code fredholm plugins}: what is installed. */
 public final class PluginsCommand implements Command {
-    private record Item(String kind, String name, String description, String jar, List<Parameter> parameters, List<String> notations) {}
+    private record Item(
+            String kind,
+            String name,
+            String description,
+            String jar,
+            List<Parameter> parameters,
+            List<String> notations) {}
 
     private final Plugins plugins;
 
@@ -34,20 +40,30 @@ public final class PluginsCommand implements Command {
         plugins.families().forEach(family -> items.add(item("kernel", family, family::parameters, family::notations)));
         plugins.providers().forEach(provider -> items.add(item("moments", provider, List::of, List::of)));
         plugins.methods().forEach(method -> items.add(item("method", method, method::parameters, List::of)));
-        destination.print(switch (destination.format()) {
-            case TABLE -> table(items);
-            case CSV -> "kind,name,description,jar,parameters,notations\n" + items.stream().map(PluginsCommand::csv).collect(Collectors.joining());
-            case JSON -> items.stream().map(PluginsCommand::json).collect(Collectors.joining());
-        });
+        destination.print(
+                switch (destination.format()) {
+                    case TABLE -> table(items);
+                    case CSV ->
+                        "kind,name,description,jar,parameters,notations\n"
+                                + items.stream().map(PluginsCommand::csv).collect(Collectors.joining());
+                    case JSON -> items.stream().map(PluginsCommand::json).collect(Collectors.joining());
+                });
         return true;
     }
 
-    private static Item item(String kind, Plugin plugin, Supplier<List<Parameter>> parameters, Supplier<List<String>> notations) {
+    private static Item item(
+            String kind, Plugin plugin, Supplier<List<Parameter>> parameters, Supplier<List<String>> notations) {
         try {
-            return new Item(kind, plugin.name(), plugin.description().strip(), PluginException.origin(plugin.getClass()),
-                    List.copyOf(parameters.get()), List.copyOf(notations.get()));
+            return new Item(
+                    kind,
+                    plugin.name(),
+                    plugin.description().strip(),
+                    PluginException.origin(plugin.getClass()),
+                    List.copyOf(parameters.get()),
+                    List.copyOf(notations.get()));
         } catch (RuntimeException | LinkageError failure) {
-            throw new PluginException(plugin.name(), plugin.getClass(), "failed to describe itself: " + failure, failure);
+            throw new PluginException(
+                    plugin.name(), plugin.getClass(), "failed to describe itself: " + failure, failure);
         }
     }
 
@@ -70,9 +86,17 @@ public final class PluginsCommand implements Command {
     }
 
     private static String csv(Item item) {
-        String parameters = item.parameters().stream().map(PluginsCommand::describe).collect(Collectors.joining("; "));
-        return Cell.csvLine(Stream.of(item.kind(), item.name(), item.description(), item.jar(), parameters, String.join("; ", item.notations()))
-                .map(Cell.Text::new).toList());
+        String parameters =
+                item.parameters().stream().map(PluginsCommand::describe).collect(Collectors.joining("; "));
+        return Cell.csvLine(Stream.of(
+                        item.kind(),
+                        item.name(),
+                        item.description(),
+                        item.jar(),
+                        parameters,
+                        String.join("; ", item.notations()))
+                .map(Cell.Text::new)
+                .toList());
     }
 
     private static String json(Item item) {

@@ -27,7 +27,8 @@ final class PointErrors {
      * Returns errors measured against a much finer solution, where that is sharper than the bounds. At a fixed size
      * the error is often far smaller at most points than at the worst one, which is all that the estimate describes.
      */
-    static double[] measured(Instance instance, BoundEquation bound, Solution solution, double[] points, double[] values) {
+    static double[] measured(
+            Instance instance, BoundEquation bound, Solution solution, double[] points, double[] values) {
         double[] errors = bounds(solution, points);
         if (points.length == 0 || solution.errorEstimate() <= 10 * TIGHTEST_TOLERANCE * solution.norm()) {
             return errors;

@@ -33,7 +33,8 @@ final class Reference {
         space = solution.space();
         weights = space.values(grid, solution.interval());
         if (Arrays.stream(values).noneMatch(Double::isFinite)) {
-            throw new InvalidInputException("the reference has no finite value on the grid; choose other points with --at");
+            throw new InvalidInputException(
+                    "the reference has no finite value on the grid; choose other points with --at");
         }
     }
 
@@ -53,20 +54,29 @@ final class Reference {
     private static Reference solved(Instance instance, BoundEquation bound, Points grid) {
         Options options = instance.request().options();
         Solver chosen = instance.solver(options.find(Option.REFERENCE));
-        Solver solver = options.has(Option.TOL) || options.has(Option.REFERENCE_N) ? chosen : chosen.withTolerance(PointErrors.TIGHTEST_TOLERANCE);
-        Solution solution = instance.withEquation(bound, equation -> options.find(Option.REFERENCE_N)
-                .map(size -> solver.solve(equation, instance.numbers().count(size, Instance.MAX_SIZE)))
-                .orElseGet(() -> solver.solve(equation)));
+        Solver solver = options.has(Option.TOL) || options.has(Option.REFERENCE_N)
+                ? chosen
+                : chosen.withTolerance(PointErrors.TIGHTEST_TOLERANCE);
+        Solution solution = instance.withEquation(
+                bound,
+                equation -> options.find(Option.REFERENCE_N)
+                        .map(size -> solver.solve(equation, instance.numbers().count(size, Instance.MAX_SIZE)))
+                        .orElseGet(() -> solver.solve(equation)));
         return new Reference(Facts.method(solution), solution.errorEstimate(), solution.values(grid), solution, grid);
     }
 
     private static Reference exact(Instance instance, BoundEquation bound, Entry formula, Points grid) {
         double[] values = formula.read(text -> bound.function(text).values(grid));
-        Solution check = instance.withEquation(bound, instance.solver(Optional.empty()).withTolerance(CHECK_TOLERANCE)::solve);
+        Solution check =
+                instance.withEquation(bound, instance.solver(Optional.empty()).withTolerance(CHECK_TOLERANCE)::solve);
         Reference reference = new Reference("the exact solution " + formula.text(), 0, values, check, grid);
-        double distance = Arrays.stream(reference.weightedErrors(check.values(grid))).filter(Double::isFinite).max().orElse(0);
+        double distance = Arrays.stream(reference.weightedErrors(check.values(grid)))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         if (distance > 10 * (check.errorEstimate() + CHECK_TOLERANCE * check.norm())) {
-            reference.warnings = List.of(formula.text() + " does not solve the equation: it is " + Digits.scientific(distance, 2) + " away from the solution");
+            reference.warnings = List.of(formula.text() + " does not solve the equation: it is "
+                    + Digits.scientific(distance, 2) + " away from the solution");
         }
         return reference;
     }
@@ -76,7 +86,8 @@ final class Reference {
         double[] errors = new double[values.length];
         for (int i = 0; i < errors.length; i++) {
             double error = weights[i] == 0 ? 0 : weights[i] * Math.abs(approximate[i] - values[i]);
-            errors[i] = !Double.isFinite(values[i]) ? Double.NaN : Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+            errors[i] =
+                    !Double.isFinite(values[i]) ? Double.NaN : Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
         }
         return errors;
     }

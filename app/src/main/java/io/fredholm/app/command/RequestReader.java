@@ -1,6 +1,5 @@
 package io.fredholm.app.command;
 
-import jakarta.inject.Inject;
 import io.fredholm.app.language.EquationReader;
 import io.fredholm.app.language.ParsedEquation;
 import io.fredholm.app.language.Quantity;
@@ -10,6 +9,7 @@ import io.fredholm.app.options.Options;
 import io.fredholm.app.options.Sweep;
 import io.fredholm.app.output.Console;
 import io.fredholm.core.solver.Solver;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,8 +20,17 @@ import java.util.Set;
 /** Parses what all the points of a sweep share, and warns of parameters that nothing uses. */
 final class RequestReader {
     private static final List<Option> WITH_FORMULAS = List.of(
-            Option.AT, Option.INTERVAL, Option.COUNT, Option.TOL, Option.METHOD, Option.N, Option.SPACE, Option.BREAKS,
-            Option.EXACT, Option.REFERENCE, Option.REFERENCE_N);
+            Option.AT,
+            Option.INTERVAL,
+            Option.COUNT,
+            Option.TOL,
+            Option.METHOD,
+            Option.N,
+            Option.SPACE,
+            Option.BREAKS,
+            Option.EXACT,
+            Option.REFERENCE,
+            Option.REFERENCE_N);
 
     private final EquationReader reader;
     private final Solver solver;
@@ -36,7 +45,9 @@ final class RequestReader {
 
     Request read(Options options) {
         Sweep sweep = new Sweep(options.all(Option.SET));
-        ParsedEquation equation = options.find(Option.EQUATION).orElseThrow().read(text -> reader.read(text, sweep.formulas().keySet()));
+        ParsedEquation equation = options.find(Option.EQUATION)
+                .orElseThrow()
+                .read(text -> reader.read(text, sweep.formulas().keySet()));
         Map<String, Quantity> quantities = new LinkedHashMap<>();
         for (Entry formula : options.all(Option.EVAL)) {
             quantities.put(formula.typed(), formula.read(equation::quantity));
@@ -47,8 +58,11 @@ final class RequestReader {
         List<String> warnings = new ArrayList<>();
         sweep.formulas().forEach((name, formula) -> {
             if (!used.contains(name)) {
-                warnings.add(formula.origin() + ": nothing uses the parameter " + name + "; is it misspelt? The equation has "
-                        + (equation.parameters().isEmpty() ? "no parameter" : String.join(", ", equation.parameters())));
+                warnings.add(formula.origin() + ": nothing uses the parameter " + name
+                        + "; is it misspelt? The equation has "
+                        + (equation.parameters().isEmpty()
+                                ? "no parameter"
+                                : String.join(", ", equation.parameters())));
             }
         });
         warnings.forEach(console::warn);

@@ -39,14 +39,18 @@ final class SolveAnswer implements Answer {
         bound = instance.bind();
         points = instance.points(bound.equation().interval(), hasPoints(request) ? DEFAULT_POINTS : 0);
         Solver solver = instance.solver();
-        solution = instance.withEquation(bound, equation -> instance.size()
-                .map(size -> solver.solve(equation, size))
-                .orElseGet(() -> solver.solve(equation)));
+        solution = instance.withEquation(
+                bound,
+                equation -> instance.size()
+                        .map(size -> solver.solve(equation, size))
+                        .orElseGet(() -> solver.solve(equation)));
         values = instance.withEquation(bound, equation -> solution.values(Points.of(points)));
         for (Map.Entry<String, Quantity> quantity : request.quantities().entrySet()) {
             quantities.put(quantity.getKey(), quantity.getValue().of(solution, bound));
         }
-        condition = request.options().isOn(Option.CONDITION) ? OptionalDouble.of(solution.conditionNumber()) : OptionalDouble.empty();
+        condition = request.options().isOn(Option.CONDITION)
+                ? OptionalDouble.of(solution.conditionNumber())
+                : OptionalDouble.empty();
     }
 
     /** Who asks for quantities gets point values only by asking for them too. */
@@ -115,14 +119,18 @@ final class SolveAnswer implements Answer {
 
     private String errorText() {
         double error = solution.errorEstimate();
-        String relative = solution.norm() > 0 ? " (" + Digits.scientific(error / solution.norm(), 2) + " relative)" : "";
-        String size = Double.isFinite(error) ? "about " + Digits.scientific(error, 2) + relative + " in " + Facts.norm(solution.space()) : "unknown";
+        String relative =
+                solution.norm() > 0 ? " (" + Digits.scientific(error / solution.norm(), 2) + " relative)" : "";
+        String size = Double.isFinite(error)
+                ? "about " + Digits.scientific(error, 2) + relative + " in " + Facts.norm(solution.space())
+                : "unknown";
         return size + "; " + Facts.verdict(instance, solution.converged());
     }
 
     private String label(int point) {
         String shortened = Digits.rounded(points[point], 15);
-        boolean isFaithful = Math.abs(Double.parseDouble(shortened) - points[point]) < 1e-14 * solution.interval().length();
+        boolean isFaithful = Math.abs(Double.parseDouble(shortened) - points[point])
+                < 1e-14 * solution.interval().length();
         return request.unknownAt(isFaithful ? shortened : Digits.all(points[point]));
     }
 
@@ -146,7 +154,9 @@ final class SolveAnswer implements Answer {
     @Override
     public List<List<Cell>> rows() {
         List<Cell> shared = new ArrayList<>();
-        quantities.values().forEach(quantity -> shared.add(new Cell.Measured(quantity.value(), quantity.errorEstimate())));
+        quantities
+                .values()
+                .forEach(quantity -> shared.add(new Cell.Measured(quantity.value(), quantity.errorEstimate())));
         condition.ifPresent(number -> shared.add(new Cell.Rounded(number, 5)));
         shared.add(new Cell.Rounded(solution.errorEstimate(), 2));
         shared.add(new Cell.Text(String.valueOf(solution.converged())));
@@ -155,7 +165,8 @@ final class SolveAnswer implements Answer {
         double[] errors = PointErrors.bounds(solution, points);
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < points.length; i++) {
-            List<Cell> row = new ArrayList<>(List.of(new Cell.Rounded(points[i], 15), new Cell.Measured(values[i], errors[i])));
+            List<Cell> row =
+                    new ArrayList<>(List.of(new Cell.Rounded(points[i], 15), new Cell.Measured(values[i], errors[i])));
             row.addAll(shared);
             rows.add(row);
         }
@@ -171,12 +182,15 @@ final class SolveAnswer implements Answer {
     public Map<String, Map<String, Double>> figures() {
         Map<String, Map<String, Double>> charts = new LinkedHashMap<>();
         quantities.forEach((formula, quantity) -> charts.put(formula, Map.of("", quantity.value())));
-        List<String> typed = request.options().items(Option.AT).stream().map(item -> item.text()).toList();
+        List<String> typed = request.options().items(Option.AT).stream()
+                .map(item -> item.text())
+                .toList();
         if (points.length <= MOST_POINTS_FOLLOWED) {
             for (int i = 0; i < points.length; i++) {
                 // The typed name stays the same when the point moves with a parameter.
                 String name = typed.size() == points.length ? request.unknownAt(typed.get(i)) : label(i);
-                charts.computeIfAbsent(request.unknown(), key -> new LinkedHashMap<>()).put(name, values[i]);
+                charts.computeIfAbsent(request.unknown(), key -> new LinkedHashMap<>())
+                        .put(name, values[i]);
             }
         }
         return charts;

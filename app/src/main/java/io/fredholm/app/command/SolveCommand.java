@@ -1,8 +1,8 @@
 package io.fredholm.app.command;
 
-import jakarta.inject.Inject;
 import io.fredholm.app.options.Options;
 import io.fredholm.app.output.Destination;
+import jakarta.inject.Inject;
 import java.util.List;
 
 /** {@code fredholm solve}: the solution and the quantities made from it. */

@@ -37,7 +37,15 @@ final class Study {
      * @param order the observed order against the size before: log(error ratio) / log(size ratio)
      * @param error why there is no result, or empty
      */
-    record Row(int n, double max, double mean, double order, double condition, double seconds, List<String> warnings, String error) {
+    record Row(
+            int n,
+            double max,
+            double mean,
+            double order,
+            double condition,
+            double seconds,
+            List<String> warnings,
+            String error) {
         static Row failed(int n, String error) {
             return new Row(n, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, List.of(), error);
         }
@@ -64,8 +72,12 @@ final class Study {
         Options options = instance.request().options();
         bound = instance.bind();
         grid = instance.points(bound.equation().interval(), DEFAULT_POINTS);
-        sizes = options.has(Option.N) ? instance.numbers().counts(options.items(Option.N), MAX_SIZES, Instance.MAX_SIZE) : DEFAULT_SIZES;
-        List<Solver> solvers = methods.stream().map(method -> instance.iterated(instance.solver(Optional.of(method)))).toList();
+        sizes = options.has(Option.N)
+                ? instance.numbers().counts(options.items(Option.N), MAX_SIZES, Instance.MAX_SIZE)
+                : DEFAULT_SIZES;
+        List<Solver> solvers = methods.stream()
+                .map(method -> instance.iterated(instance.solver(Optional.of(method))))
+                .toList();
         try (Progress progress = new Progress(console, methods.size() * sizes.length)) {
             reference = Reference.of(instance, bound, grid);
             for (int m = 0; m < methods.size(); m++) {
@@ -85,10 +97,13 @@ final class Study {
                 Timed run = instance.withEquation(bound, equation -> timed(solver, equation, size));
                 double[] errors = reference.weightedErrors(run.result().values(Points.of(grid)));
                 rows.add(row(run, errors, rows.isEmpty() ? Row.failed(0, "") : rows.get(rows.size() - 1)));
-                pointwise = Optional.of(new Answer.Curve(method + ", n = " + run.result().size(), grid, errors));
+                pointwise = Optional.of(
+                        new Answer.Curve(method + ", n = " + run.result().size(), grid, errors));
             } catch (FredholmException failure) {
                 failures.add(failure);
-                rows.add(Row.failed(size, String.valueOf(failure.getMessage()).lines().findFirst().orElse("failed")));
+                rows.add(Row.failed(
+                        size,
+                        String.valueOf(failure.getMessage()).lines().findFirst().orElse("failed")));
             }
             progress.advance();
         }
@@ -114,11 +129,20 @@ final class Study {
 
     private Row row(Timed run, double[] errors, Row before) {
         Approximation result = run.result();
-        DoubleSummaryStatistics measured = Arrays.stream(errors).filter(error -> !Double.isNaN(error)).summaryStatistics();
+        DoubleSummaryStatistics measured =
+                Arrays.stream(errors).filter(error -> !Double.isNaN(error)).summaryStatistics();
         double order = Math.log(before.max() / measured.getMax()) / Math.log((double) result.size() / before.n());
-        boolean wantsCondition = result.size() <= CHEAP_CONDITION || instance.request().options().isOn(Option.CONDITION);
-        return new Row(result.size(), measured.getMax(), measured.getAverage(), Double.isFinite(order) ? order : Double.NaN,
-                wantsCondition ? result.conditionNumber() : Double.NaN, run.seconds(), result.warnings(), "");
+        boolean wantsCondition =
+                result.size() <= CHEAP_CONDITION || instance.request().options().isOn(Option.CONDITION);
+        return new Row(
+                result.size(),
+                measured.getMax(),
+                measured.getAverage(),
+                Double.isFinite(order) ? order : Double.NaN,
+                wantsCondition ? result.conditionNumber() : Double.NaN,
+                run.seconds(),
+                result.warnings(),
+                "");
     }
 
     Instance instance() {
@@ -135,7 +159,8 @@ final class Study {
 
     /** Returns the warnings that concern every row. */
     List<String> warnings() {
-        return Stream.concat(bound.warnings().stream(), reference.warnings().stream()).toList();
+        return Stream.concat(bound.warnings().stream(), reference.warnings().stream())
+                .toList();
     }
 
     int gridSize() {

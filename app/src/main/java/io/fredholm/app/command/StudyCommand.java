@@ -1,6 +1,5 @@
 package io.fredholm.app.command;
 
-import jakarta.inject.Inject;
 import io.fredholm.app.options.Entry;
 import io.fredholm.app.options.Option;
 import io.fredholm.app.options.Options;
@@ -8,6 +7,7 @@ import io.fredholm.app.output.Console;
 import io.fredholm.app.output.Destination;
 import io.fredholm.core.InvalidInputException;
 import io.fredholm.core.spi.Plugins;
+import jakarta.inject.Inject;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,11 +31,12 @@ public final class StudyCommand implements Command {
         boolean isComplete = true;
         for (int i = 0; i < requests.size(); i++) {
             StudyReport report = new StudyReport(study(requests.get(i)));
-            destination.print(switch (destination.format()) {
-                case TABLE -> (i == 0 ? "" : "\n") + report.table();
-                case CSV -> (i == 0 ? StudyReport.CSV_HEADER : "") + report.csv();
-                case JSON -> report.json();
-            });
+            destination.print(
+                    switch (destination.format()) {
+                        case TABLE -> (i == 0 ? "" : "\n") + report.table();
+                        case CSV -> (i == 0 ? StudyReport.CSV_HEADER : "") + report.csv();
+                        case JSON -> report.json();
+                    });
             isComplete &= complain(report);
             destination.draw(report::figure);
         }
@@ -44,11 +45,14 @@ public final class StudyCommand implements Command {
 
     private Study study(Request request) {
         if (request.sweep().size() > 1) {
-            throw new InvalidInputException("study does not sweep: give " + request.sweep().swept().get(0) + " one value");
+            throw new InvalidInputException(
+                    "study does not sweep: give " + request.sweep().swept().get(0) + " one value");
         }
         List<Entry> methods = request.options().has(Option.METHOD)
                 ? request.options().items(Option.METHOD)
-                : plugins.methods().stream().map(method -> new Entry(method.name(), "")).toList();
+                : plugins.methods().stream()
+                        .map(method -> new Entry(method.name(), ""))
+                        .toList();
         if (methods.isEmpty()) {
             throw new InvalidInputException("no method is installed; add one with --plugins");
         }

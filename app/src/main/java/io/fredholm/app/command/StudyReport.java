@@ -31,9 +31,14 @@ record StudyReport(Study study) {
         Reference reference = study.reference();
         double error = reference.errorEstimate();
         StringBuilder text = new StringBuilder(problem().isEmpty() ? "" : Facts.line("Problem", problem()))
-                .append(Facts.equation(study.bound().understanding(), study.instance().parameters()))
-                .append(Facts.line("Reference", reference.description() + (error == 0 ? "" : "; its own error is about " + Digits.scientific(error, 2))))
-                .append(Facts.line("Errors", "at " + study.gridSize() + " points, in " + Facts.norm(reference.space())));
+                .append(Facts.equation(
+                        study.bound().understanding(), study.instance().parameters()))
+                .append(Facts.line(
+                        "Reference",
+                        reference.description()
+                                + (error == 0 ? "" : "; its own error is about " + Digits.scientific(error, 2))))
+                .append(Facts.line(
+                        "Errors", "at " + study.gridSize() + " points, in " + Facts.norm(reference.space())));
         List<Study.Column> columns = study.columns();
         for (int first = 0; first < columns.size(); first += METHODS_ABREAST) {
             text.append('\n').append(band(columns.subList(first, Math.min(columns.size(), first + METHODS_ABREAST))));
@@ -58,12 +63,20 @@ record StudyReport(Study study) {
         List<List<String>> rows = new ArrayList<>(List.of(new ArrayList<>(List.of("n"))));
         rows.get(0).addAll(HEADINGS);
         for (Study.Row row : column.rows()) {
-            rows.add(!row.error().isEmpty()
-                    ? List.of(String.valueOf(row.n()), "failed")
-                    : List.of(String.valueOf(row.n()), Digits.scientific(row.max(), 3), Digits.scientific(row.mean(), 3),
-                            Digits.fixed(row.order(), 2), Digits.rounded(row.condition(), 4), Digits.fixed(1000 * row.seconds(), 1)));
+            rows.add(
+                    !row.error().isEmpty()
+                            ? List.of(String.valueOf(row.n()), "failed")
+                            : List.of(
+                                    String.valueOf(row.n()),
+                                    Digits.scientific(row.max(), 3),
+                                    Digits.scientific(row.mean(), 3),
+                                    Digits.fixed(row.order(), 2),
+                                    Digits.rounded(row.condition(), 4),
+                                    Digits.fixed(1000 * row.seconds(), 1)));
         }
-        return (new Cell.Text(column.method()).shown() + "\n" + TextTable.of(rows)).lines().toList();
+        return (new Cell.Text(column.method()).shown() + "\n" + TextTable.of(rows))
+                .lines()
+                .toList();
     }
 
     String csv() {
@@ -82,7 +95,9 @@ record StudyReport(Study study) {
 
     String json() {
         StringBuilder text = new StringBuilder();
-        study.columns().forEach(column -> column.rows().forEach(row -> text.append(json(column.method(), row).line())));
+        study.columns()
+                .forEach(column -> column.rows()
+                        .forEach(row -> text.append(json(column.method(), row).line())));
         return text.toString();
     }
 
@@ -119,7 +134,8 @@ record StudyReport(Study study) {
         }
         String variable = study.instance().request().equation().variable();
         return Figure.of(
-                new Chart("Convergence", Axis.logarithmic("n"), Axis.logarithmic("maximum weighted error"), convergence),
+                new Chart(
+                        "Convergence", Axis.logarithmic("n"), Axis.logarithmic("maximum weighted error"), convergence),
                 new Chart("Pointwise error", Axis.linear(variable), Axis.logarithmic("weighted error"), pointwise));
     }
 }

@@ -36,11 +36,14 @@ final class SweepPlot {
         this.request = request;
         Sweep grid = request.sweep();
         sweep = grid;
-        abscissa = grid.swept().stream().max(Comparator.comparingInt(name -> grid.values(name).length)).orElse("");
+        abscissa = grid.swept().stream()
+                .max(Comparator.comparingInt(name -> grid.values(name).length))
+                .orElse("");
         x = Arrays.stream(grid.values(abscissa)).sorted().distinct().toArray();
         if (x.length > 0 && grid.size() / grid.values(abscissa).length > MOST_COMBINATIONS) {
-            throw new InvalidInputException("--plot draws a curve over " + abscissa + " for each combination of the other"
-                    + " parameters, and the limit is " + MOST_COMBINATIONS + "; sweep them over fewer values");
+            throw new InvalidInputException(
+                    "--plot draws a curve over " + abscissa + " for each combination of the other"
+                            + " parameters, and the limit is " + MOST_COMBINATIONS + "; sweep them over fewer values");
         }
     }
 
@@ -52,14 +55,17 @@ final class SweepPlot {
             Map<String, Map<String, Double>> figures = answer.figures();
             figures.forEach((chart, numbers) -> numbers.forEach((name, number) -> follow(index, chart, name, number)));
             if (figures.isEmpty() && isDrawn(index)) {
-                answer.curves().forEach(curve -> curves.add(Series.line(name(curve.name(), sweep.coordinates(index)), curve.x(), curve.y())));
+                answer.curves()
+                        .forEach(curve -> curves.add(
+                                Series.line(name(curve.name(), sweep.coordinates(index)), curve.x(), curve.y())));
             }
         }
     }
 
     /** Spreads the drawn curves evenly from the first point to the last. */
     private boolean isDrawn(int index) {
-        return IntStream.range(0, MOST_CURVES).anyMatch(k -> index == Math.round(k * (sweep.size() - 1.0) / (MOST_CURVES - 1)));
+        return IntStream.range(0, MOST_CURVES)
+                .anyMatch(k -> index == Math.round(k * (sweep.size() - 1.0) / (MOST_CURVES - 1)));
     }
 
     private void follow(int index, String chart, String name, double number) {
@@ -67,7 +73,9 @@ final class SweepPlot {
         int position = Arrays.binarySearch(x, others.getOrDefault(abscissa, x[0]));
         others.remove(abscissa);
         double[] y = charts.computeIfAbsent(chart, key -> new LinkedHashMap<>())
-                .computeIfAbsent(name(name, others), key -> Arrays.stream(x).map(unused -> Double.NaN).toArray());
+                .computeIfAbsent(
+                        name(name, others),
+                        key -> Arrays.stream(x).map(unused -> Double.NaN).toArray());
         y[position] = number;
     }
 
@@ -77,13 +85,19 @@ final class SweepPlot {
 
     Figure figure() {
         if (charts.isEmpty()) {
-            return Figure.of(new Chart(title, Axis.linear(request.equation().variable()), Axis.linear(request.unknown()), curves));
+            return Figure.of(new Chart(
+                    title, Axis.linear(request.equation().variable()), Axis.linear(request.unknown()), curves));
         }
         List<Chart> figure = new ArrayList<>();
         charts.forEach((label, lines) -> {
             List<Series> series = new ArrayList<>();
-            lines.forEach((name, y) -> series.add(x.length <= MOST_MARKERS ? Series.lineWithMarkers(name, x, y) : Series.line(name, x, y)));
-            double[] y = lines.values().stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).sorted().toArray();
+            lines.forEach((name, y) -> series.add(
+                    x.length <= MOST_MARKERS ? Series.lineWithMarkers(name, x, y) : Series.line(name, x, y)));
+            double[] y = lines.values().stream()
+                    .flatMapToDouble(Arrays::stream)
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
             figure.add(new Chart("", new Axis(abscissa, spansDecades(x)), new Axis(label, spansDecades(y)), series));
         });
         return new Figure(figure);

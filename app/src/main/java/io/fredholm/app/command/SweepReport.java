@@ -80,9 +80,11 @@ final class SweepReport {
         if (request.sweep().size() == 1) {
             console.say(kind + ": " + message);
         } else if (said.size() <= MOST_MESSAGES && said.add(message)) {
-            console.say(said.size() > MOST_MESSAGES
-                    ? "warning: further messages are left out here; --format json has them all"
-                    : kind + ": at " + Facts.assignments(request.sweep().coordinates(index), 15) + ": " + message);
+            console.say(
+                    said.size() > MOST_MESSAGES
+                            ? "warning: further messages are left out here; --format json has them all"
+                            : kind + ": at " + Facts.assignments(request.sweep().coordinates(index), 15) + ": "
+                                    + message);
         }
     }
 
@@ -95,7 +97,8 @@ final class SweepReport {
             destination.draw(plot::figure);
         }
         if (untrusted > 0 && request.sweep().size() > 1) {
-            console.error("no trustworthy answer at " + untrusted + " of the " + request.sweep().size() + " points; they are marked");
+            console.error("no trustworthy answer at " + untrusted + " of the "
+                    + request.sweep().size() + " points; they are marked");
         }
         return untrusted == 0;
     }

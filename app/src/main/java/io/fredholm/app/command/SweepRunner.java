@@ -1,10 +1,10 @@
 package io.fredholm.app.command;
 
-import jakarta.inject.Inject;
 import io.fredholm.app.output.Console;
 import io.fredholm.app.output.Destination;
 import io.fredholm.app.output.Progress;
 import io.fredholm.core.FredholmException;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.Function;
 
@@ -25,10 +25,14 @@ final class SweepRunner {
             if (size == 1) {
                 report.add(0, solve.apply(request.at(0)));
             } else {
-                InOrder.run(size, Math.min(size, request.threads()), index -> attempt(request, index, solve, report), step -> {
-                    step.run();
-                    progress.advance();
-                });
+                InOrder.run(
+                        size,
+                        Math.min(size, request.threads()),
+                        index -> attempt(request, index, solve, report),
+                        step -> {
+                            step.run();
+                            progress.advance();
+                        });
             }
         }
         return report.finish();

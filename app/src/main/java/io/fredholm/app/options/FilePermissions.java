@@ -21,7 +21,9 @@ final class FilePermissions {
     static void confine(Map<Option, List<Entry>> keys, Path file) {
         List<Entry> plugins = keys.getOrDefault(Option.PLUGINS, List.of());
         if (!plugins.isEmpty()) {
-            throw plugins.get(0).error("a problem file cannot load code; if you trust the jars, pass --plugins " + plugins.get(0).text());
+            throw plugins.get(0)
+                    .error("a problem file cannot load code; if you trust the jars, pass --plugins "
+                            + plugins.get(0).text());
         }
         keys.computeIfPresent(Option.OUTPUT, (key, names) -> List.of(resolve(key, names.get(0), RESULTS, file)));
         keys.computeIfPresent(Option.PLOT, (key, names) -> List.of(resolve(key, names.get(0), PICTURES, file)));
@@ -37,7 +39,8 @@ final class FilePermissions {
             Path folder = realFolderOf(file);
             Path real = realFolderOf(target).resolve(target.getFileName());
             if (!real.startsWith(folder) || isHidden(folder.relativize(real)) || Files.isSymbolicLink(real)) {
-                throw name.error("a problem file writes only inside its own folder, and to nothing hidden or linked" + remedy);
+                throw name.error(
+                        "a problem file writes only inside its own folder, and to nothing hidden or linked" + remedy);
             }
         } catch (IOException missing) {
             throw name.error("the folder of " + target + " does not exist");

@@ -29,7 +29,8 @@ record FileText(String text, boolean isGuessed) {
         byte[] bytes = bytes(file);
         Charset charset = unicodeEncoding(bytes);
         try {
-            return new FileText(tidy(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), file), false);
+            return new FileText(
+                    tidy(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), file), false);
         } catch (CharacterCodingException notUnicode) {
             return new FileText(tidy(new String(bytes, Charset.forName("windows-1252")), file), true);
         }
@@ -78,6 +79,9 @@ record FileText(String text, boolean isGuessed) {
         if (text.indexOf('\0') >= 0) {
             throw new InvalidInputException(file + " is not a text file: save the problem as plain text, in UTF-8");
         }
-        return text.replace("\uFEFF", "").replace("\u001a", "").replace("\r\n", "\n").replace('\r', '\n');
+        return text.replace("\uFEFF", "")
+                .replace("\u001a", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 }

@@ -29,7 +29,9 @@ public record NumberReader(Map<String, Double> parameters) {
 
     /** Returns a list of at most {@code most} whole numbers, each from 1 to the limit. */
     public int[] counts(List<Entry> items, int most, int limit) {
-        return DoubleStream.of(list(items, most)).mapToInt(value -> count(value, items.get(0), limit)).toArray();
+        return DoubleStream.of(list(items, most))
+                .mapToInt(value -> count(value, items.get(0), limit))
+                .toArray();
     }
 
     private static int count(double value, Entry entry, int limit) {
@@ -105,10 +107,12 @@ public record NumberReader(Map<String, Double> parameters) {
         BigDecimal to = BigDecimal.valueOf(last);
         BigDecimal steps = BigDecimal.valueOf(count - 1L);
         double[] values = new double[count];
-        Arrays.setAll(values, i -> from.multiply(BigDecimal.valueOf(count - 1L - i))
-                .add(to.multiply(BigDecimal.valueOf(i)))
-                .divide(steps, MathContext.DECIMAL128)
-                .doubleValue());
+        Arrays.setAll(
+                values,
+                i -> from.multiply(BigDecimal.valueOf(count - 1L - i))
+                        .add(to.multiply(BigDecimal.valueOf(i)))
+                        .divide(steps, MathContext.DECIMAL128)
+                        .doubleValue());
         return values;
     }
 }

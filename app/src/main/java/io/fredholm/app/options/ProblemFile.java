@@ -42,7 +42,12 @@ final class ProblemFile {
         if (result.hasErrors()) {
             TomlParseError first = result.errors().get(0);
             int number = first.position().line();
-            String line = source.text().lines().skip(number - 1L).findFirst().orElse("").strip();
+            String line = source.text()
+                    .lines()
+                    .skip(number - 1L)
+                    .findFirst()
+                    .orElse("")
+                    .strip();
             throw new InvalidInputException(path + ", line " + number + ": " + first.getMessage()
                     + "; a line reads key = value, with a formula in quotes and a list in square brackets\n  "
                     + line.substring(0, Math.min(line.length(), 116)));
@@ -72,7 +77,8 @@ final class ProblemFile {
             }
             keys.put(option, entries(option, value, key));
         }
-        ownKeys.forEach((option, own) -> keys.merge(option, own, (shared, more) -> option == Option.SET ? both(shared, more) : more));
+        ownKeys.forEach((option, own) ->
+                keys.merge(option, own, (shared, more) -> option == Option.SET ? both(shared, more) : more));
         return keys;
     }
 
@@ -83,7 +89,9 @@ final class ProblemFile {
     }
 
     private static Optional<Verb> section(String name) {
-        return Arrays.stream(Verb.values()).filter(verb -> verb != Verb.PLUGINS && verb.word().equals(name)).findFirst();
+        return Arrays.stream(Verb.values())
+                .filter(verb -> verb != Verb.PLUGINS && verb.word().equals(name))
+                .findFirst();
     }
 
     private static Option option(Entry key) {
@@ -105,12 +113,17 @@ final class ProblemFile {
             return List.of(key.with(value.toString()));
         }
         if (option == Option.SET && value instanceof TomlTable parameters) {
-            return parameters.keySet().stream().map(name -> assignment(parameters, name)).toList();
+            return parameters.keySet().stream()
+                    .map(name -> assignment(parameters, name))
+                    .toList();
         }
         if (option.arity() == Option.Arity.MANY && value instanceof TomlArray array) {
-            return array.toList().stream().map(item -> key.with(scalar(item, key))).toList();
+            return array.toList().stream()
+                    .map(item -> key.with(scalar(item, key)))
+                    .toList();
         }
-        return List.of(key.with(option == Option.INTERVAL || option == Option.SPACE ? list(value, key) : scalar(value, key)));
+        return List.of(
+                key.with(option == Option.INTERVAL || option == Option.SPACE ? list(value, key) : scalar(value, key)));
     }
 
     private Entry assignment(TomlTable parameters, String name) {
@@ -129,12 +142,14 @@ final class ProblemFile {
             throw key.error(key.text() + " needs a number, or text in quotes");
         }
         if (!source.isCertain(value.toString())) {
-            throw key.error("the file is not in UTF-8, so the symbols on this line could be misread; save it with the encoding UTF-8");
+            throw key.error(
+                    "the file is not in UTF-8, so the symbols on this line could be misread; save it with the encoding UTF-8");
         }
         return value.toString();
     }
 
     private String place(TomlTable table, String key) {
-        return path + ", line " + Objects.requireNonNull(table.inputPositionOf(List.of(key))).line();
+        return path + ", line "
+                + Objects.requireNonNull(table.inputPositionOf(List.of(key))).line();
     }
 }

@@ -2,7 +2,6 @@ package io.fredholm.app.options;
 
 import io.fredholm.app.language.EquationReader;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,8 @@ public final class Sweep {
             if (equals < 1) {
                 throw assignment.error("a parameter is set as NAME=VALUE, as in d=0.5; found " + assignment.text());
             }
-            String name = assignment.with(assignment.text().substring(0, equals)).read(EquationReader::name);
+            String name =
+                    assignment.with(assignment.text().substring(0, equals)).read(EquationReader::name);
             Entry values = assignment.with(assignment.text().substring(equals + 1));
             if (values.items().stream().anyMatch(item -> item.text().matches("[\\p{L}\\p{N}_ ]+=[^=]*"))) {
                 throw assignment.error("set one parameter at a time, as in --set a=1 --set b=2");
@@ -69,7 +69,11 @@ public final class Sweep {
 
     /** Returns the words of a text that could be the names of parameters. */
     public static List<String> namesIn(String text) {
-        return NAME.matcher(text).results().map(MatchResult::group).map(EquationReader::name).toList();
+        return NAME.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .map(EquationReader::name)
+                .toList();
     }
 
     /** Returns the formula or list of each parameter, in the order given. */

@@ -60,7 +60,9 @@ public final class Destination implements AutoCloseable {
         try {
             return Files.isSameFile(first, second);
         } catch (IOException oneIsNew) {
-            return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
+            return first.toAbsolutePath()
+                    .normalize()
+                    .equals(second.toAbsolutePath().normalize());
         }
     }
 

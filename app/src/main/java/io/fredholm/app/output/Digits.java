@@ -17,7 +17,9 @@ public final class Digits {
 
     /** Returns the value rounded to at most this many significant digits, without trailing zeros. */
     public static String rounded(double value, int digits) {
-        return Double.isFinite(value) ? text(round(value, digits).stripTrailingZeros(), Math.max(digits, 6)) : nonFinite(value);
+        return Double.isFinite(value)
+                ? text(round(value, digits).stripTrailingZeros(), Math.max(digits, 6))
+                : nonFinite(value);
     }
 
     /** Returns the value with an exponent and this many significant digits, as in 8.18e-03. */
@@ -28,12 +30,18 @@ public final class Digits {
         BigDecimal rounded = round(value, digits);
         int exponent = exponent(rounded);
         return rounded.movePointLeft(exponent).setScale(digits - 1, RoundingMode.UNNECESSARY)
-                + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+                + (exponent < 0 ? "e-" : "e+")
+                + (Math.abs(exponent) < 10 ? "0" : "")
+                + Math.abs(exponent);
     }
 
     /** Returns the value with this many decimals. */
     public static String fixed(double value, int decimals) {
-        return Double.isFinite(value) ? new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString() : nonFinite(value);
+        return Double.isFinite(value)
+                ? new BigDecimal(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                : nonFinite(value);
     }
 
     /**

@@ -40,7 +40,8 @@ public final class PendingFile implements AutoCloseable {
             }
             target = isRegular ? path.toRealPath() : path;
             if (isRegular || !Files.exists(path)) {
-                draft = target.resolveSibling(".fredholm-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+                draft = target.resolveSibling(".fredholm-"
+                        + Long.toHexString(ThreadLocalRandom.current().nextLong()));
                 out = new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW));
                 draft.toFile().deleteOnExit();
             } else {

@@ -35,7 +35,11 @@ public final class TextTable {
         int widest = pairs.stream().mapToInt(pair -> width(pair.get(0))).max().orElse(0);
         StringBuilder text = new StringBuilder();
         for (List<String> pair : pairs) {
-            text.append(pair.get(0)).append(" ".repeat(widest - width(pair.get(0)))).append(" = ").append(pair.get(1)).append('\n');
+            text.append(pair.get(0))
+                    .append(" ".repeat(widest - width(pair.get(0))))
+                    .append(" = ")
+                    .append(pair.get(1))
+                    .append('\n');
         }
         return text.toString();
     }

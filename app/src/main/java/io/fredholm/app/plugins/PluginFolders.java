@@ -60,7 +60,8 @@ public final class PluginFolders {
             return List.of(place);
         }
         if (!Files.isDirectory(place)) {
-            throw new InvalidInputException("there is no plugin folder " + place + "; --plugins takes a folder of jars");
+            throw new InvalidInputException(
+                    "there is no plugin folder " + place + "; --plugins takes a folder of jars");
         }
         try (Stream<Path> files = Files.list(place)) {
             return files.filter(PluginFolders::isJar).sorted().toList();

@@ -49,7 +49,10 @@ final class PluginJar {
             try {
                 plugins.add(create(name));
             } catch (ClassNotFoundException | NoClassDefFoundError missing) {
-                throw fault(name, "a class is missing, " + missing.getMessage() + "; put the jar that has it in the same folder", missing);
+                throw fault(
+                        name,
+                        "a class is missing, " + missing.getMessage() + "; put the jar that has it in the same folder",
+                        missing);
             } catch (NoSuchMethodException | IllegalAccessException hidden) {
                 throw fault(name, "it must be a public class with a public constructor that takes nothing", hidden);
             } catch (ReflectiveOperationException | LinkageError | SecurityException failure) {
@@ -79,7 +82,10 @@ final class PluginJar {
                 }
             }
         } catch (IOException | InvalidModuleDescriptorException | SecurityException failure) {
-            throw new PluginException("the plugin jar " + path + " does not load: " + failure.getMessage() + "; build it again, or remove it", failure);
+            throw new PluginException(
+                    "the plugin jar " + path + " does not load: " + failure.getMessage()
+                            + "; build it again, or remove it",
+                    failure);
         }
         return names;
     }
@@ -88,7 +94,10 @@ final class PluginJar {
         Class<?> type = Class.forName(name, false, loader);
         CodeSource source = type.getProtectionDomain().getCodeSource();
         if (source == null || !url.toString().equals(String.valueOf(source.getLocation()))) {
-            throw fault(name, "it is a duplicate of the class in " + PluginException.origin(type) + "; remove one of them", null);
+            throw fault(
+                    name,
+                    "it is a duplicate of the class in " + PluginException.origin(type) + "; remove one of them",
+                    null);
         }
         if (instance(type) instanceof Plugin plugin) {
             return plugin;
@@ -98,7 +107,9 @@ final class PluginJar {
 
     private static Object instance(Class<?> type) throws ReflectiveOperationException {
         for (Method method : type.getMethods()) {
-            if (method.getName().equals("provider") && method.getParameterCount() == 0 && Modifier.isStatic(method.getModifiers())) {
+            if (method.getName().equals("provider")
+                    && method.getParameterCount() == 0
+                    && Modifier.isStatic(method.getModifiers())) {
                 return method.invoke(null);
             }
         }
