@@ -250,5 +250,32 @@
         </plugins>
       </build>
     </profile>
+    <!-- A module with reference moments tests its provider by the contract that lives among core's tests. -->
+    <profile>
+      <id>moment-contract</id>
+      <activation>
+        <file>
+          <exists>src/test/resources/moments.csv</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/../core/src/test/java/io/fredholm/core/moments/contract</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -8,6 +8,8 @@ module io.fredholm.kernels.log {
 
     exports io.fredholm.kernels.log;
 
-    provides io.fredholm.core.spi.KernelFamily with io.fredholm.kernels.log.plugin.LogFamily;
-    provides io.fredholm.core.spi.MomentProvider with io.fredholm.kernels.log.plugin.LogMoments;
+    provides io.fredholm.core.spi.KernelFamily with
+            io.fredholm.kernels.log.plugin.LogFamily;
+    provides io.fredholm.core.spi.MomentProvider with
+            io.fredholm.kernels.log.plugin.LogMoments;
 }

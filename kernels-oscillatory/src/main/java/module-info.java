@@ -9,6 +9,9 @@ module io.fredholm.kernels.oscillatory {
 
     exports io.fredholm.kernels.oscillatory;
 
-    provides io.fredholm.core.spi.KernelFamily with io.fredholm.kernels.oscillatory.plugin.SineFamily,io.fredholm.kernels.oscillatory.plugin.CosineFamily;
-    provides io.fredholm.core.spi.MomentProvider with io.fredholm.kernels.oscillatory.plugin.OscillatoryMoments;
+    provides io.fredholm.core.spi.KernelFamily with
+            io.fredholm.kernels.oscillatory.plugin.SineFamily,
+            io.fredholm.kernels.oscillatory.plugin.CosineFamily;
+    provides io.fredholm.core.spi.MomentProvider with
+            io.fredholm.kernels.oscillatory.plugin.OscillatoryMoments;
 }

@@ -8,6 +8,8 @@ module io.fredholm.kernels.weaksingular {
 
     exports io.fredholm.kernels.weaksingular;
 
-    provides io.fredholm.core.spi.KernelFamily with io.fredholm.kernels.weaksingular.plugin.PowerFamily;
-    provides io.fredholm.core.spi.MomentProvider with io.fredholm.kernels.weaksingular.plugin.PowerMoments;
+    provides io.fredholm.core.spi.KernelFamily with
+            io.fredholm.kernels.weaksingular.plugin.PowerFamily;
+    provides io.fredholm.core.spi.MomentProvider with
+            io.fredholm.kernels.weaksingular.plugin.PowerMoments;
 }

@@ -16,6 +16,11 @@ record EndCoefficients(JacobiWeight weight, double mu) {
         return new EndCoefficients(weight, -1);
     }
 
+    /** Returns w(-t), whose recurrence about y = 1 is that of w about y = -1. */
+    static JacobiWeight mirrored(JacobiWeight weight) {
+        return new JacobiWeight(/* alpha= */ weight.beta(), /* beta= */ weight.alpha());
+    }
+
     /** Returns 2(k+rho+1)(k+rho+sigma+mu+2) / ((2k+rho+sigma+1)(2k+rho+sigma+2)); at k = 0, its value for mu = -1. */
     double ahead(int k) {
         double first = 2 * (k + (weight.alpha() + 1)) / (2.0 * k + sumPlusTwo());

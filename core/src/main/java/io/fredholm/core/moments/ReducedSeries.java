@@ -52,7 +52,7 @@ public final class ReducedSeries implements LinearOperator {
      */
     private static LinearOperator lowering(JacobiWeight lowered, boolean atUpperEnd, int size) {
         EndCoefficients aboutEnd =
-                EndCoefficients.ofPolynomials(atUpperEnd ? lowered : new JacobiWeight(lowered.beta(), lowered.alpha()));
+                EndCoefficients.ofPolynomials(atUpperEnd ? lowered : EndCoefficients.mirrored(lowered));
         double[] same = new double[size];
         double[] next = new double[size];
         for (int k = 0; k < size; k++) {

@@ -56,7 +56,7 @@ public final class SingularMoments implements LinearOperator {
             (symmetric || target.isUpper() ? upper : lower).add(target);
         }
         addBlocks(kernel, weight, upper);
-        addBlocks(kernel, new JacobiWeight(weight.beta(), weight.alpha()), lower);
+        addBlocks(kernel, EndCoefficients.mirrored(weight), lower);
     }
 
     private void addBlocks(Singularity kernel, JacobiWeight weight, List<FoldedTarget> targets) {

@@ -43,11 +43,12 @@ public final class OscillatoryMoments implements MomentProvider {
         Kernel kernel = request.kernel();
         double omega = kernel instanceof SineKernel sine ? sine.omega() : ((CosineKernel) kernel).omega();
         ReducedSeries series = new ReducedSeries(request, WEIGHT_CEILING);
-        Complex[] waves =
-                new WaveRecurrence(series.weight(), new Wave(Math.abs(omega), request.interval())).moments(series.count());
+        Complex[] waves = new WaveRecurrence(series.weight(), new Wave(Math.abs(omega), request.interval()))
+                .moments(series.count());
         double[] moments = new double[series.count()];
         for (int k = 0; k < moments.length; k++) {
-            moments[k] = kernel instanceof SineKernel ? Math.signum(omega) * waves[k].getImaginary() : waves[k].getReal();
+            moments[k] =
+                    kernel instanceof SineKernel ? Math.signum(omega) * waves[k].getImaginary() : waves[k].getReal();
         }
         int targets = request.targets().size();
         return coefficients -> {

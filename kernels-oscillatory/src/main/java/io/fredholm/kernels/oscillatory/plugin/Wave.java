@@ -41,7 +41,8 @@ record Wave(double omega, Interval interval) {
             return byGaussRule(weight);
         }
         Complex lower = phase(interval.lower()).multiply(fromEnd(weight.beta(), weight.alpha()));
-        Complex upper = phase(interval.upper()).multiply(fromEnd(weight.alpha(), weight.beta()).conjugate());
+        Complex upper = phase(interval.upper())
+                .multiply(fromEnd(weight.alpha(), weight.beta()).conjugate());
         return lower.add(upper);
     }
 
