@@ -32,7 +32,7 @@ public final class ReducedSeries implements LinearOperator {
      */
     public ReducedSeries(MomentRequest request, double ceiling) {
         JacobiWeight given = request.weight();
-        steps.add(BasisChange.between(request.basis(), given, request.count()));
+        steps.add(toBasisOfWeight(request));
         int size = request.count();
         JacobiWeight lowered = given;
         while (Math.max(lowered.alpha(), lowered.beta()) > ceiling) {
@@ -44,6 +44,15 @@ public final class ReducedSeries implements LinearOperator {
         }
         weight = lowered;
         count = size;
+    }
+
+    private static LinearOperator toBasisOfWeight(MomentRequest request) {
+        JacobiWeight from = request.basis();
+        JacobiWeight to = request.weight();
+        if (from.alpha() == from.beta() && to.alpha() == to.beta() && !from.equals(to)) {
+            return new SymmetricBasisChange(from.alpha(), to.alpha(), request.count(), request.workers());
+        }
+        return BasisChange.between(from, to, request.count());
     }
 
     /**

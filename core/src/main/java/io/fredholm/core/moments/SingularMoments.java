@@ -22,6 +22,9 @@ import java.util.List;
  * starting values adds only a like multiple of an average of the polynomial, whatever the degree. For a symmetric
  * weight, mirrored targets share one run. Each target has its own arithmetic, so the result does not depend on the
  * other targets or on the number of threads. Instances are immutable.
+ *
+ * <p>For a polynomial of size 1, the error is a few units of rounding times the largest integral of |kernel| w over the
+ * targets' range. It rises to about 1e-13 of that for mu near its limit, and at degree 100000 next to an end.
  */
 public final class SingularMoments implements LinearOperator {
     /** The largest mu for which the moments are accurate to near rounding. */

@@ -18,7 +18,7 @@ import java.util.List;
  *
  * <p>Each Taylor series covers a quarter of the way that remains to the end, and costs a target one polynomial for
  * each integral. The solutions behave there like 1 and u^(rho+mu+1), and F contains whichever dominates, so the
- * continuation is stable. The error is a few units of rounding, times log(1/u) where F blows up. The series are made
+ * continuation is stable. The error is a few units of rounding, and grows at most like log(1/u). The series are made
  * on demand, so an instance belongs to one thread.
  */
 final class StartingMoments {
