@@ -13,7 +13,7 @@ record Wiring(Plugins plugins, Console console) implements Module {
     public void configure(Binder binder) {
         binder.bind(Console.class).toInstance(console);
         binder.bind(Plugins.class).toInstance(plugins);
-        binder.bind(EquationReader.class).toProvider(() -> new EquationReader(plugins.families()));
+        binder.bind(EquationReader.class).toProvider(() -> new EquationReader(plugins));
         binder.bind(Solver.class).toProvider(() -> Solver.create(plugins));
     }
 }

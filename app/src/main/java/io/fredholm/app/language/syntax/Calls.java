@@ -1,0 +1,139 @@
+package io.fredholm.app.language.syntax;
+
+import io.fredholm.app.language.syntax.Node.Kind;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads a function with its arguments, in brackets or without, and tells {@code f(1-x)} from {@code x(1-x)}. */
+final class Calls {
+    /** The functions that are written without brackets, as in sin x. */
+    private static final Set<String> PREFIXES = Set.of(("sin cos tan cot sec csc sinh cosh tanh coth sech csch arcsin"
+                    + " arccos arctan exp log ln sqrt erf erfc sgn sign sinc log_2 log_10")
+            .split(" "));
+
+    private final Cursor cursor;
+    private final Parser parser;
+    private final Operands operands;
+
+    Calls(Cursor cursor, Parser parser, Operands operands) {
+        this.cursor = cursor;
+        this.parser = parser;
+        this.operands = operands;
+    }
+
+    /** Returns whether the name that comes next is applied to something. */
+    boolean comesNext() {
+        String name = cursor.peek().text();
+        Token after = cursor.peek(1);
+        boolean given = cursor.vocabulary().isGiven(name);
+        if (isPrefix(name) && !given) {
+            return true;
+        }
+        if (!after.opensArguments()) {
+            return false;
+        }
+        boolean isValue = given || cursor.standsBare(name);
+        if (cursor.vocabulary().isFunction(name) || BorrowedForms.isForm(name)) {
+            return !(isValue || name.equalsIgnoreCase("beta")) || isFunctionDespiteValue(name);
+        }
+        if (given || name.equalsIgnoreCase("pi") || name.equals("e")) {
+            return !cursor.standsBare(name) && cursor.applications(name) >= 2;
+        }
+        return !isValue && (!after.spaced() || cursor.applications(name) > 0 || cursor.opensList(1));
+    }
+
+    private static boolean isPrefix(String name) {
+        return PREFIXES.contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Decides for a name such as beta or gamma, which is a function and may be a parameter or the unknown too. */
+    private boolean isFunctionDespiteValue(String name) {
+        if (cursor.opensList(1) || (!cursor.standsBare(name) && cursor.applications(name) >= 2)) {
+            return true;
+        }
+        if (name.equalsIgnoreCase("beta") || cursor.peek(1).spaced()) {
+            return false;
+        }
+        throw cursor.peek()
+                .span()
+                .error(name + "(...) is ambiguous, as " + name + " is both a parameter and a function: write " + name
+                        + "*(...) for the product, or rename the parameter");
+    }
+
+    Node next() {
+        Token name = cursor.next();
+        if (isPrefix(name.text()) && cursor.accept("^")) {
+            Node exponent = cursor.peek().is("-") ? parser.signed() : operands.script();
+            if (exponent.isCall("negate")) {
+                throw cursor.since(name)
+                        .error("this is ambiguous: write the inverse function by name, as in asin(x), or 1/sin(x)");
+            }
+            Node call = applied(name);
+            return Node.call("^", call.span(), call, exponent);
+        }
+        return applied(name);
+    }
+
+    private Node applied(Token name) {
+        Token open = cursor.peek();
+        if (open.opensArguments()) {
+            List<Node> arguments = operands.items();
+            Node call = Node.of(Kind.CALL, name.text(), arguments, cursor.since(name));
+            skipFirstElement(name);
+            return BorrowedForms.translate(call, cursor.isMathematica() && open.is("["));
+        }
+        if (!operands.comesNext() && !open.is("|") && !open.is("-")) {
+            throw name.span().error(name.text() + " is a function and needs an argument, as in " + name.text() + "(x)");
+        }
+        Node argument = Operands.opensGroup(open) ? operands.group() : bareArgument(name);
+        boolean bars = open.is("|") || open.is("⟦");
+        if (bars ? cursor.peek().is("^") : !open.is("{") && cursor.peek().is("/")) {
+            throw ambiguous(name);
+        }
+        return Node.call(name.text(), cursor.since(name), argument);
+    }
+
+    /** Skips the [0] that takes the value from the result of SciPy's quad. */
+    private void skipFirstElement(Token name) {
+        if (name.isName("quad") && cursor.peek(1).text().equals("0") && cursor.accept("[")) {
+            cursor.next();
+            cursor.expect("]", "after the index");
+        }
+    }
+
+    /** Reads the 2 pi x of sin 2 pi x: numbers and names, up to an operator or another function. */
+    private Node bareArgument(Token function) {
+        int variables = isVariable(cursor.peek()) ? 1 : 0;
+        Node argument = parser.signed();
+        while (continuesArgument()) {
+            if (cursor.peek().opens() && variables > 0) {
+                throw ambiguous(function);
+            }
+            variables += isVariable(cursor.peek()) || cursor.peek().opens() ? 1 : 0;
+            argument = Node.binary("*", argument, parser.signed());
+        }
+        if (variables > 1 || (argument.isCall("*") && cursor.previous().spaced() && !isVariable(cursor.previous()))) {
+            cursor.note("the argument of " + function.text() + " is read as all of " + argument.span().text());
+        }
+        return argument;
+    }
+
+    private boolean isVariable(Token token) {
+        return token.isName() && !token.isName("pi") && !cursor.vocabulary().isGiven(token.text());
+    }
+
+    private boolean continuesArgument() {
+        Token token = cursor.peek();
+        if (token.isName()) {
+            return operands.comesNext() && !token.isName("e") && !parser.atDifferential() && !comesNext();
+        }
+        return token.opensArguments() || (token.is("⁄") && !isVariable(cursor.previous()));
+    }
+
+    private FormulaException ambiguous(Token function) {
+        return function.span()
+                .through(cursor.peek().span())
+                .error("the argument of " + function.text() + " is ambiguous: put it in brackets");
+    }
+}
