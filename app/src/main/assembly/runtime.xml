@@ -18,7 +18,7 @@
   <fileSets>
     <fileSet>
       <directory>src/main/dist</directory>
-      <outputDirectory>.</outputDirectory>
+      <outputDirectory/>
       <excludes>
         <exclude>bin/**</exclude>
       </excludes>

@@ -13,6 +13,7 @@ interface Answer {
      *
      * @param name what the legend calls it
      */
+    @SuppressWarnings("ArrayRecordComponent") // A curve is only handed on, and never compared.
     record Curve(String name, double[] x, double[] y) {}
 
     /** Returns why the result cannot be trusted, if it cannot. */

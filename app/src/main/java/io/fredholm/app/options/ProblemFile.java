@@ -38,7 +38,12 @@ final class ProblemFile {
     }
 
     private TomlTable parse() {
-        TomlParseResult result = Toml.parse(TomlRepair.of(source.text()));
+        TomlParseResult result;
+        try {
+            result = Toml.parse(TomlRepair.of(source.text()));
+        } catch (StackOverflowError tooDeep) {
+            throw new InvalidInputException(path + " has lists or tables that are nested too deeply");
+        }
         if (result.hasErrors()) {
             TomlParseError first = result.errors().get(0);
             int number = first.position().line();
