@@ -1,5 +1,9 @@
 package io.fredholm.core.adaptive;
 
+import io.fredholm.core.JacobiWeight;
+import io.fredholm.core.jacobi.GaussJacobi;
+import io.fredholm.core.linear.Vectors;
+
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
@@ -35,20 +39,17 @@ public final class LegendreRule {
         fractions = new double[order + GUARDS];
         weights = new double[order];
         barycentricWeights = new double[order];
-        analysis = new double[order][order];
+        analysis = new double[order][];
+        GaussJacobi gauss = GaussJacobi.of(JacobiWeight.ONE, order);
         for (int j = 0; j < order; j++) {
-            double t = zero(order, j);
-            double[] p = polynomials(order, t);
-            double sum = 0;
-            for (int k = 0; k < order; k++) {
-                sum += (2 * k + 1) * p[k] * p[k];
-            }
-            fractions[j] = (1 + t) / 2;
-            weights[j] = 1 / sum;
-            barycentricWeights[j] = (j % 2 == 0 ? 1 : -1) * Math.sqrt((1 - t * t) * weights[j]);
-            for (int k = 0; k < order; k++) {
-                analysis[k][j] = Math.sqrt(2.0 * k + 1) * p[k] * weights[j];
-            }
+            fractions[j] = gauss.fromLower(j) / 2;
+            weights[j] = gauss.christoffelNumber(j) / 2;
+            barycentricWeights[j] = (j % 2 == 0 ? 1 : -1) * Math.sqrt(gauss.fromLower(j) * gauss.toUpper(j) * weights[j]);
+        }
+        for (int k = 0; k < order; k++) {
+            double[] unit = new double[k + 1];
+            unit[k] = 1;
+            analysis[k] = Vectors.times(weights, series(unit, fractions));
         }
         fractions[order] = GUARD_DISTANCE;
         fractions[order + 1] = 1 - GUARD_DISTANCE;
@@ -65,25 +66,6 @@ public final class LegendreRule {
                 }
             }
         }
-    }
-
-    private static double zero(int order, int j) {
-        double t = -Math.cos(Math.PI * (j + 0.75) / (order + 0.5));
-        for (int step = 0; step < 6; step++) {
-            double[] p = polynomials(order, t);
-            t -= p[order] * (1 - t * t) / (order * (p[order - 1] - t * p[order]));
-        }
-        return 2 * j + 1 == order ? 0 : t;
-    }
-
-    private static double[] polynomials(int degree, double t) {
-        double[] p = new double[degree + 1];
-        p[0] = 1;
-        p[1] = t;
-        for (int k = 1; k < degree; k++) {
-            p[k + 1] = ((2 * k + 1) * t * p[k] - k * p[k - 1]) / (k + 1);
-        }
-        return p;
     }
 
     /** Returns the rule with this many nodes, from 1 to {@link #MAX_ORDER}. */

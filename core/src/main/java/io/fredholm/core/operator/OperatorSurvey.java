@@ -136,7 +136,10 @@ public final class OperatorSurvey {
         }
         double doubt = 0;
         for (IntegralOperator operator : operators) {
-            doubt += operator.quadrature.size() * weightedMean(operator.term, data.panels(), points, gaps);
+            KernelSurvey kernel = operator.quadrature.survey();
+            // A singular kernel makes more of an error that is as narrow as the spacing of the nodes.
+            double focus = kernel.singularDiagonal() ? Math.max(Math.log(nodes.size() + 2.0), Math.pow(nodes.size(), -kernel.exponent())) : 1;
+            doubt += focus * operator.quadrature.size() * weightedMean(operator.term, data.panels(), points, gaps);
         }
         return doubt;
     }

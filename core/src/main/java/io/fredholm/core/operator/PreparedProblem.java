@@ -31,6 +31,8 @@ public final class PreparedProblem implements Problem {
     /** The most polynomials whose moments are computed by quadrature. */
     private static final int MAX_QUADRATURE_COUNT = 1 << 14;
 
+    private static final double OPERATIONS_PER_SAMPLE = 50;
+
     private final Equation equation;
     private final double tolerance;
     private final Datum rightSide;
@@ -147,9 +149,14 @@ public final class PreparedProblem implements Problem {
         return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }
 
-    /** Returns how many samples of kernels the quadratures have taken so far. */
-    public long samples() {
-        return setting.samples().sum();
+    /** Returns the work done so far, in units of one sample of a kernel. */
+    public long work() {
+        return setting.work().sum();
+    }
+
+    /** Adds multiplications and additions to the work done. */
+    public void countArithmetic(double operations) {
+        setting.work().add((long) (operations / OPERATIONS_PER_SAMPLE));
     }
 
     /** Returns whether all moments take O(n) memory. */

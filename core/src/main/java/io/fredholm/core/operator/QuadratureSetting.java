@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * @param data the survey of the data, made on first use
  * @param accuracy the error allowed on each panel of a row, relative to the operator's size
  * @param worstError gathers the largest weighted error beyond that accuracy that any row had
- * @param samples counts the samples of kernels
+ * @param work counts the samples of kernels, and other work in that unit
  */
 record QuadratureSetting(
         Norm norm,
@@ -21,7 +21,7 @@ record QuadratureSetting(
         double accuracy,
         Workers workers,
         DoubleAccumulator worstError,
-        LongAdder samples) {
+        LongAdder work) {
 
     QuadratureSetting(Norm norm, Supplier<DataSurvey> data, double accuracy, Workers workers) {
         this(norm, data, accuracy, workers, new DoubleAccumulator(Math::max, 0), new LongAdder());

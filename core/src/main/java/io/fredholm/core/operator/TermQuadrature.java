@@ -96,7 +96,7 @@ final class TermQuadrature {
                     }
                 }
             }
-            setting.samples().add(builder.samples());
+            setting.work().add(builder.samples());
         });
     }
 

@@ -4,14 +4,14 @@ import io.fredholm.core.operator.PreparedProblem;
 import io.fredholm.core.spi.Discretization;
 
 /**
- * How far one method may refine. The limits count unknowns and samples of the kernel, never time, so that results are
+ * How far one method may refine. The limits count unknowns and operations, never time, so that results are
  * reproducible; they are set for a few seconds of work.
  *
  * @param maxSize the most unknowns
  * @param isTrial whether another method will take over, so that slow convergence is a reason to stop early
  */
 record Budget(PreparedProblem problem, int maxSize, boolean isTrial) {
-    private static final long MAX_SAMPLES = 200_000_000;
+    private static final long MAX_WORK = 200_000_000;
     private static final int MAX_WITH_FAST_MOMENTS = 1 << 14;
     private static final int MAX_WITH_QUADRATURE = 1 << 11;
     private static final int TRIAL_WITH_FAST_MOMENTS = 256;
@@ -26,7 +26,7 @@ record Budget(PreparedProblem problem, int maxSize, boolean isTrial) {
             size = Math.min(size, fast ? MAX_WITH_FAST_MOMENTS : MAX_WITH_QUADRATURE);
         }
         if (!fast) {
-            long samples = MAX_SAMPLES / (isTrial ? 20 : 2);
+            long samples = MAX_WORK / (isTrial ? 20 : 2);
             size = Math.min(
                     size, Math.max(64, samples / Math.max(1, problem.operator().samplesPerRow())));
         }
@@ -36,12 +36,12 @@ record Budget(PreparedProblem problem, int maxSize, boolean isTrial) {
     /** Returns whether a finer level may be solved. */
     boolean allows(Discretization finer, int currentSize) {
         int size = finer.size();
-        return size > currentSize && size <= maxSize && problem.samples() < MAX_SAMPLES;
+        return size > currentSize && size <= maxSize && problem.work() < MAX_WORK;
     }
 
     /** Returns whether an adapted level may be solved, with room left for the finer one that checks it. */
     boolean allowsAdapted(Discretization adapted) {
-        return problem.samples() < MAX_SAMPLES / 2 && adapted.refine().size() <= maxSize;
+        return problem.work() < MAX_WORK / 2 && adapted.refine().size() <= maxSize;
     }
 
     /**

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class DiscreteSystem {
     private static final int MAX_STEPS = 600;
     /** Beyond this size, dense factors take too long to be a fall-back. */
-    private static final int MAX_FALLBACK_SIZE = 2500;
+    private static final int MAX_FALLBACK_SIZE = 2000;
 
     final PreparedProblem problem;
     final ChosenMethod method;
@@ -63,6 +63,7 @@ final class DiscreteSystem {
     /** Returns U K P U^-1 times the vector, where U holds the norm's weights. */
     double[] applyWeighted(double[] vector) {
         Workers.checkInterrupt();
+        problem.countArithmetic((double) size() * size() / (method.isAdaptive() ? 1 : 4));
         double[] image = kernel.apply(Vectors.over(vector, weights));
         if (image.length != vector.length) {
             throw method.fault("gave " + image.length + " values for " + vector.length + " nodes");
@@ -105,12 +106,17 @@ final class DiscreteSystem {
     /** From now on uses dense factors if the size allows. They keep each entry of a fast-growing solution accurate. */
     void preferDenseFactors() {
         if (dense == null && size() <= MAX_FALLBACK_SIZE) {
-            dense = new DenseSystem(this::applyWeighted, size());
-        }
+            dense = factorize();
+ }
+    }
+
+    private DenseSystem factorize() {
+        problem.countArithmetic(Math.pow(size(), 3));
+        return new DenseSystem(this::applyWeighted, size());
     }
 
     private double[] solveDensely(double[] weighted) {
-        DenseSystem factors = dense != null ? dense : new DenseSystem(this::applyWeighted, size());
+        DenseSystem factors = dense != null ? dense : factorize();
         dense = factors;
         double[] x = factors.solve(weighted);
         for (int step = 0; step < 2 && Vectors.max(x) < 1e300; step++) {
@@ -135,6 +141,6 @@ final class DiscreteSystem {
             throw new InvalidInputException("the exact condition number needs a dense matrix; the limit for that is "
                     + DenseSystem.MAX_SIZE + " unknowns, not " + size());
         }
-        return new DenseSystem(this::applyWeighted, size()).conditionNumber();
+        return factorize().conditionNumber();
     }
 }

@@ -85,7 +85,10 @@ final class Refinement {
         if (estimate.total() <= goal) {
             return true;
         }
-        if (!estimate.uniqueness().settled()) {
+        if (fine.system.hasStalled()) {
+ return true;
+ }
+ if (!estimate.uniqueness().settled()) {
             return false;
         }
         if (estimate.floor() > 0.9 * goal && estimate.discretization() <= 3 * estimate.floor()) {
@@ -107,7 +110,7 @@ final class Refinement {
             Optional<Discretization> adapted = level.system.discretization.adapt(demands(level));
             content = adapted.isEmpty();
             if (adapted.isPresent()) {
-                if (!budget.allowsAdapted(adapted.get())) {
+                if (level.system.hasStalled() || !budget.allowsAdapted(adapted.get())) {
                     break;
                 }
                 level = solve(adapted.get(), level);
