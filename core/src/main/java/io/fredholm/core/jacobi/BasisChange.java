@@ -55,6 +55,19 @@ public final class BasisChange implements LinearOperator {
         for (UnitStep step : descent) {
             steps.add(step::down);
         }
+        steps.addAll(fractions(start, end, count));
+        for (int i = ascent.size() - 1; i >= 0; i--) {
+            steps.add(ascent.get(i)::up);
+        }
+        return steps;
+    }
+
+    /** Returns the steps between weights whose exponents differ by less than 1. */
+    private static List<LinearOperator> fractions(JacobiWeight start, JacobiWeight end, int count) {
+        if (start.alpha() == start.beta() && end.alpha() == end.beta() && !start.equals(end) && count > 1) {
+            return List.of(new SymmetricStep(start.alpha(), end.alpha(), count));
+        }
+        List<LinearOperator> steps = new ArrayList<>();
         if (start.alpha() != end.alpha()) {
             steps.add(new FractionalStep(start, end.alpha(), count));
         }
@@ -63,9 +76,6 @@ public final class BasisChange implements LinearOperator {
             JacobiWeight halfway = new JacobiWeight(end.alpha(), start.beta());
             steps.add(new FractionalStep(EndRecurrence.mirrored(halfway), end.beta(), count));
             steps.add(EndRecurrence::alternated);
-        }
-        for (int i = ascent.size() - 1; i >= 0; i--) {
-            steps.add(ascent.get(i)::up);
         }
         return steps;
     }

@@ -10,8 +10,8 @@ import java.util.Arrays;
 
 /**
  * The Gauss rule of a Jacobi weight on [-1, 1]: the n zeros of p_n in ascending order, and their Christoffel numbers.
- * It is exact for polynomials of degree below 2n. The distance of a node from its nearer end has a relative error of a
- * few units of rounding, and a Christoffel number one of about sqrt(n) units. Instances are immutable.
+ * It is exact for polynomials of degree below 2n. A node's distance from its nearer end, and its Christoffel number,
+ * have relative errors of up to about sqrt(n) units of rounding. Instances are immutable.
  */
 public final class GaussJacobi {
     /** Zeros whose distances from an end agree this closely are one zero found twice. */

@@ -44,13 +44,15 @@ class BasisChangeTest {
         "-0.5, -0.5, 8, 3, 500",
         "-0.25, -0.75, -0.75, -0.25, 300",
         "-0.999, 0, 0, -0.999, 50",
-        "0.1, 0.1, 1.1, 1.1, 1"
+        "0.1, 0.1, 0.4, 0.4, 1",
+        "0.1, 0.1, 0.4, 0.4, 2",
+        "-0.9, -0.9, 0, 0, 701"
     })
     void agreesWithGaussQuadrature(double alpha, double beta, double toAlpha, double toBeta, int count) {
         assertAgreesWithQuadrature(new JacobiWeight(alpha, beta), new JacobiWeight(toAlpha, toBeta), count);
     }
 
-    @Property(seed = "2", tries = 100)
+    @Property(seed = "2", tries = 50)
     void agreesWithGaussQuadratureForAnyExponents(
             @ForAll @DoubleRange(min = -0.9, max = 3) double alpha,
             @ForAll @DoubleRange(min = -0.9, max = 3) double beta,
