@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FilteredProjectionTest {
-    private static final Filter NONE = n -> DoubleStream.generate(() -> 1).limit(n).toArray();
+    private static final Filter NONE =
+            n -> DoubleStream.generate(() -> 1).limit(n).toArray();
     private static final Filter FEJER =
             n -> IntStream.range(0, n).mapToDouble(j -> 1 - (double) j / n).toArray();
 
@@ -53,7 +54,8 @@ class FilteredProjectionTest {
         assertThatThrownBy(() -> projection.approximate(Math::sqrt, Interval.REFERENCE))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("NaN at -0.86");
-        assertThatThrownBy(() -> projection.approximate(x -> x, Interval.REFERENCE).value(1.5))
+        assertThatThrownBy(
+                        () -> projection.approximate(x -> x, Interval.REFERENCE).value(1.5))
                 .hasMessageContaining("outside the interval");
         assertThatThrownBy(() -> FilteredProjection.of(JacobiWeight.ONE, 0, NONE))
                 .hasMessageContaining("at least 1");

@@ -37,7 +37,8 @@ class AdmissibleNodesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0, -0.5, -0.5", "1, 0.2, -0.5, -0.5", "0, 1.2, -0.5, 0.5", "1.2, 1.5, 0.5, 0.5", "3, 0.1, 5.5, -0.5"})
+    @CsvSource({"0, 0, -0.5, -0.5", "1, 0.2, -0.5, -0.5", "0, 1.2, -0.5, 0.5", "1.2, 1.5, 0.5, 0.5", "3, 0.1, 5.5, -0.5"
+    })
     void chebyshevNodesComeFirst(double gamma, double delta, double alpha, double beta) {
         assertThat(choose(new JacobiWeight(gamma, delta))).isEqualTo(new JacobiWeight(alpha, beta));
     }

@@ -87,8 +87,7 @@ class VpOperatorTest {
 
     @Test
     void isMoreAccurateThanLagrangeAwayFromTwoPeaks() {
-        RealFunction peaks =
-                x -> 1 / (1 + 1000 * (0.6 - x) * (0.6 - x)) + 1 / (1 + 1000 * (0.6 + x) * (0.6 + x));
+        RealFunction peaks = x -> 1 / (1 + 1000 * (0.6 - x) * (0.6 - x)) + 1 / (1 + 1000 * (0.6 + x) * (0.6 + x));
         FilteredProjection vp = VpOperator.withTheta(JacobiWeight.CHEBYSHEV, 80, 0.2);
         FilteredProjection lagrange = VpOperator.of(JacobiWeight.CHEBYSHEV, 80, 1);
         DoublePredicate away = x -> Math.abs(Math.abs(x) - 0.6) > 0.25;
