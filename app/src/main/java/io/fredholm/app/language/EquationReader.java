@@ -51,7 +51,8 @@ public final class EquationReader {
             binder.define(parameter.name(), Expr.parameter(parameter.name()));
         }
         binder.define("x", Expr.X).define("y", Expr.Y);
-        return new Notation(family, binder.bind(Formula.parse(text, Names.of(parameters)).root()));
+        return new Notation(
+                family, binder.bind(Formula.parse(text, Names.of(parameters)).root()));
     }
 
     /**
@@ -67,7 +68,8 @@ public final class EquationReader {
     /** Returns the finite value of a formula such as {@code 3/4} or {@code pi/2}, which may use the parameters. */
     public static double number(String text, Map<String, Double> parameters) {
         Names names = Names.of(parameters.keySet());
-        return new Binder(names, "", parameters).number(Formula.parse(text, names).root());
+        return new Binder(names, "", parameters)
+                .number(Formula.parse(text, names).root());
     }
 
     /** Reads {@code name} or {@code name(key=formula, ...)}, such as {@code vp(theta=0.1, alpha=3/4)}. */

@@ -88,10 +88,12 @@ public final class ParsedEquation {
         }
         if (missing.size() != 1) {
             throw (missing.isEmpty() ? statement.span() : missing.get(0).span())
-                    .error("exactly one name must be left without a value, as the eigenvalue m is in int(...) = m*f(x); "
-                            + (missing.isEmpty()
-                                    ? "here there is none"
-                                    : MissingValues.list(missing) + " have none, so give the others theirs with --set"));
+                    .error(
+                            "exactly one name must be left without a value, as the eigenvalue m is in int(...) = m*f(x); "
+                                    + (missing.isEmpty()
+                                            ? "here there is none"
+                                            : MissingValues.list(missing)
+                                                    + " have none, so give the others theirs with --set"));
         }
         String name = missing.get(0).name();
         Binder binder = binder(values).define(name, Expr.parameter(name));
@@ -136,7 +138,8 @@ public final class ParsedEquation {
         if (interval == null) {
             arrangement.requireNoIntegral();
             interval = Interval.REFERENCE;
-            warnings.add("no integral gives the interval, so it is " + Printer.interval(-1, 1) + "; --interval sets another");
+            warnings.add("no integral gives the interval, so it is " + Printer.interval(-1, 1)
+                    + "; --interval sets another");
         }
         Assembly assembly = new Assembly(arrangement, interval, families);
         warnings.addAll(statement.notes());
@@ -150,6 +153,7 @@ public final class ParsedEquation {
         if (range == null || range.ends().isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Interval(binder.number(range.ends().get(0)), binder.number(range.ends().get(1))));
+        return Optional.of(new Interval(
+                binder.number(range.ends().get(0)), binder.number(range.ends().get(1))));
     }
 }

@@ -1,19 +1,19 @@
 package io.fredholm.app.language;
 
-import java.util.Map;
-import io.fredholm.core.quadrature.Quadrature;
-import io.fredholm.core.JacobiWeight;
-import io.fredholm.core.Equation;
-import io.fredholm.app.language.syntax.Node;
-import io.fredholm.app.language.expression.Expr;
-import io.fredholm.app.language.binding.Roles;
-import io.fredholm.app.language.binding.Names;
-import io.fredholm.app.language.binding.Binder;
-import io.fredholm.app.language.analysis.Measurement;
 import io.fredholm.app.language.analysis.ComputedFunction;
+import io.fredholm.app.language.analysis.Measurement;
+import io.fredholm.app.language.binding.Binder;
+import io.fredholm.app.language.binding.Names;
+import io.fredholm.app.language.binding.Roles;
+import io.fredholm.app.language.expression.Expr;
+import io.fredholm.app.language.syntax.Node;
+import io.fredholm.core.Equation;
+import io.fredholm.core.JacobiWeight;
+import io.fredholm.core.quadrature.Quadrature;
 import io.fredholm.core.solver.Eigenpair;
 import io.fredholm.core.solver.Solution;
 import java.util.List;
+import java.util.Map;
 
 /** A number made from a solution: any formula in its point values and in integrals that involve it. */
 public final class Quantity {
@@ -67,7 +67,8 @@ public final class Quantity {
             return value;
         }
         double moved = Double.isFinite(eigenvalue.errorEstimate())
-                ? at(eigenvalue.real() + eigenvalue.errorEstimate(), pair, problem).value()
+                ? at(eigenvalue.real() + eigenvalue.errorEstimate(), pair, problem)
+                        .value()
                 : Double.POSITIVE_INFINITY;
         return new Value(value.value(), value.errorEstimate() + Math.abs(moved - value.value()));
     }
@@ -75,7 +76,11 @@ public final class Quantity {
     private Value at(double eigenvalue, Eigenpair pair, EigenProblem problem) {
         Equation equation = problem.bound().equation();
         ComputedFunction function = new ComputedFunction(
-                pair.realPart(), equation.interval(), equation.breaks(), pair.functionErrorEstimate(), JacobiWeight.ONE);
+                pair.realPart(),
+                equation.interval(),
+                equation.breaks(),
+                pair.functionErrorEstimate(),
+                JacobiWeight.ONE);
         Binder binder = new Binder(names, roles.unknown(), problem.bound().values());
         return measure(function, binder.define(problem.name(), Expr.constant(eigenvalue)));
     }

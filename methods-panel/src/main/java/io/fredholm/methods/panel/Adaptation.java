@@ -123,7 +123,8 @@ final class Adaptation {
     private double fallPerLevel(int index, int function) {
         int inner = index + mesh.outward(index);
         int outer = inner + mesh.outward(index);
-        double levels = Math.log(mesh.panels.get(inner).width() / mesh.panels.get(outer).width()) / Math.log(Mesh.GRADING);
+        double levels =
+                Math.log(mesh.panels.get(inner).width() / mesh.panels.get(outer).width()) / Math.log(Mesh.GRADING);
         return Math.abs(levels - 1) > 0.1 ? 0 : Math.min(64, amplitude(outer, function) / amplitude(inner, function));
     }
 

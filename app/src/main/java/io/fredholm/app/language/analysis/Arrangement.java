@@ -84,7 +84,8 @@ public final class Arrangement {
         if (body.hasParameter()) {
             throw place.error("the eigenvalue must stand in front of this integral, not under it");
         }
-        boolean varies = body.hasY() || definite.lower().hasY() || definite.upper().hasY();
+        boolean varies =
+                body.hasY() || definite.lower().hasY() || definite.upper().hasY();
         Expr.Definite part = new Expr.Definite(body, definite.lower(), definite.upper());
         return body.isConstant(0) ? body : DefiniteIntegral.at(part, varies ? Expr.Y : Expr.ZERO, place);
     }

@@ -78,7 +78,10 @@ public final class DefiniteIntegral implements RoughFunction {
         if (result.errorEstimate() > ACCEPTABLE * Math.abs(result.value()) + Double.MIN_NORMAL) {
             Expr.Definite absolute =
                     new Expr.Definite(Algebra.apply(Op.ABS, definite.body()), definite.lower(), definite.upper());
-            if (result.errorEstimate() > ACCEPTABLE * Math.abs(compute(absolute, definite.body(), y, 1e-3).value())) {
+            if (result.errorEstimate()
+                    > ACCEPTABLE
+                            * Math.abs(
+                                    compute(absolute, definite.body(), y, 1e-3).value())) {
                 throw span.error("this integral cannot be computed to 11 digits: replace it by its closed form");
             }
         }

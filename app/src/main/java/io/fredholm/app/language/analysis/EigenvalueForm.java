@@ -1,10 +1,10 @@
 package io.fredholm.app.language.analysis;
 
-import io.fredholm.app.language.expression.Printer;
 import io.fredholm.app.language.expression.Affine;
 import io.fredholm.app.language.expression.Algebra;
 import io.fredholm.app.language.expression.Expr;
 import io.fredholm.app.language.expression.Op;
+import io.fredholm.app.language.expression.Printer;
 import io.fredholm.app.language.syntax.FormulaException;
 import io.fredholm.app.language.syntax.Span;
 import java.util.ArrayList;

@@ -58,7 +58,10 @@ final class Features {
         List<Double> distinct = new ArrayList<>();
         double previous = range.lower();
         for (double point : new TreeSet<>(points)) {
-            if (point > previous && point < range.upper() && !isNear(point, previous) && !isNear(point, range.upper())) {
+            if (point > previous
+                    && point < range.upper()
+                    && !isNear(point, previous)
+                    && !isNear(point, range.upper())) {
                 distinct.add(point);
                 previous = point;
             }
@@ -98,7 +101,8 @@ final class Features {
         double first = line.at(range.lower(), 0);
         double last = line.at(range.upper(), 0);
         for (double level : levels(kind, Math.min(first, last), Math.max(first, last))) {
-            double root = first == level ? range.lower() : last == level ? range.upper() : (level - line.c()) / line.a();
+            double root =
+                    first == level ? range.lower() : last == level ? range.upper() : (level - line.c()) / line.a();
             if (range.contains(root)) {
                 features.add(new Feature(root + 0.0, kind, 0));
             }

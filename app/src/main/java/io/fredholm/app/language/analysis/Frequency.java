@@ -33,7 +33,8 @@ final class Frequency {
             case FAMILY -> formula.kernel().roughness().frequency() * slope(formula.argument(0), interval);
             case POWER ->
                 Algebra.isConstantPower(formula)
-                        ? frequency * Math.max(1, Math.min(8, formula.argument(1).value()))
+                        ? frequency
+                                * Math.max(1, Math.min(8, formula.argument(1).value()))
                         : frequency;
             default -> frequency;
         };

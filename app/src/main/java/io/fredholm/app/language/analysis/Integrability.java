@@ -35,7 +35,8 @@ final class Integrability {
         if (pole == null) {
             return;
         }
-        Span span = pole.row()
+        Span span = pole
+                .row()
                 .find(e -> e.hasX() && e.span() != null && exponent(function(e, interval), pole, interval) <= BORDER)
                 .stream()
                 .findFirst()
@@ -44,7 +45,9 @@ final class Integrability {
         RealFunction row = function(pole.row(), interval);
         double exponent = exponent(row, pole, interval);
         double step = NEAR * interval.length();
-        if (exponent > -1 - 1e-9 && row.value(pole.x(), step) * row.value(pole.x(), -step) < 0 && isInside(pole, interval)) {
+        if (exponent > -1 - 1e-9
+                && row.value(pole.x(), step) * row.value(pole.x(), -step) < 0
+                && isInside(pole, interval)) {
             throw span.error("the kernel is not integrable: " + span.text()
                     + " is a Cauchy kernel, and principal values are not supported");
         }

@@ -46,12 +46,11 @@ final class KernelHints {
     }
 
     Roughness roughness() {
-        Roughness roughness =
-                switch (diagonal) {
-                    case STEEP -> curved ? Roughness.unknown() : Roughness.smooth();
-                    case KINK, STAIRS -> Roughness.piecewiseSmooth();
-                    case SINGULAR -> Roughness.unknown();
-                };
+        Roughness roughness = switch (diagonal) {
+            case STEEP -> curved ? Roughness.unknown() : Roughness.smooth();
+            case KINK, STAIRS -> Roughness.piecewiseSmooth();
+            case SINGULAR -> Roughness.unknown();
+        };
         for (Roughness.Line line : lines) {
             roughness = roughness.alongLine(line.slope(), line.intercept());
         }

@@ -40,7 +40,9 @@ final class LinearForm {
             return each(of(e.argument(0), span), c -> Algebra.multiply(c, e.argument(1)));
         }
         if (e.is(Op.DIVIDE) && lastKnown) {
-            return each(of(e.argument(0), span), c -> Algebra.divide(c, e.argument(1)).at(span));
+            return each(
+                    of(e.argument(0), span),
+                    c -> Algebra.divide(c, e.argument(1)).at(span));
         }
         throw span.error("the equation is nonlinear, and only linear ones are supported: the unknown may be added and"
                 + " multiplied by known functions, but not enter as in " + span.text());

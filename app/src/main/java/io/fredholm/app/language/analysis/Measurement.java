@@ -104,7 +104,8 @@ public final class Measurement {
     private void requireInside(double point, Span span) {
         if (!function.covers(point)) {
             throw span.error(span.text() + " needs the solution at " + Printer.number(point) + ", outside the interval "
-                    + Printer.interval(function.interval().lower(), function.interval().upper()));
+                    + Printer.interval(
+                            function.interval().lower(), function.interval().upper()));
         }
     }
 
@@ -120,10 +121,17 @@ public final class Measurement {
         Expr argument = atom.argument(0);
         if (!argument.isConstant()) {
             return new Bounded(
-                    Algebra.external(new Computed(y -> DefiniteIntegral.compute(value, y, TOLERANCE).value()), argument),
-                    Algebra.external(new Computed(y -> bound(DefiniteIntegral.compute(value, y, TOLERANCE), error, body.value(), y)), argument));
+                    Algebra.external(
+                            new Computed(y -> DefiniteIntegral.compute(value, y, TOLERANCE)
+                                    .value()),
+                            argument),
+                    Algebra.external(
+                            new Computed(
+                                    y -> bound(DefiniteIntegral.compute(value, y, TOLERANCE), error, body.value(), y)),
+                            argument));
         }
-        for (Expr unknown : typed.body().find(e -> e.is(Op.UNKNOWN) && e.argument(0).affine() != null)) {
+        for (Expr unknown :
+                typed.body().find(e -> e.is(Op.UNKNOWN) && e.argument(0).affine() != null)) {
             requireInside(unknown.argument(0).valueAt(typed.lower().value(), 0), span);
             requireInside(unknown.argument(0).valueAt(typed.upper().value(), 0), span);
         }

@@ -63,7 +63,9 @@ public final class Notation {
         }
         Map<String, Double> values = unification.values();
         Expr member = Unification.withValues(formula, values);
-        if (bases.isEmpty() || member.hasParameter() || !rest.bases(Product::hasBoth).isEmpty()) {
+        if (bases.isEmpty()
+                || member.hasParameter()
+                || !rest.bases(Product::hasBoth).isEmpty()) {
             return null;
         }
         PluginKernel kernel = create(values);

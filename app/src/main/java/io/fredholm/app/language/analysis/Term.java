@@ -63,7 +63,8 @@ record Term(Expr integrand, Expr lower, Expr upper, List<Expr> typedLimits, Span
     private static boolean isPiecewiseLinear(Expr e) {
         boolean keepsLines = e.is(Op.MIN) || e.is(Op.MAX) || e.is(Op.ABS) || e.is(Op.ADD) || e.is(Op.SUBTRACT);
         return e.affine() != null
-                || ((keepsLines || Algebra.isMultiple(e)) && e.arguments().stream().allMatch(Term::isPiecewiseLinear));
+                || ((keepsLines || Algebra.isMultiple(e))
+                        && e.arguments().stream().allMatch(Term::isPiecewiseLinear));
     }
 
     private double inside(Expr limit, double y, Interval interval) {

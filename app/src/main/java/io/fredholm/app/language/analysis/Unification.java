@@ -86,15 +86,14 @@ final class Unification {
         }
         boolean first = e.argument(1).isConstant();
         double known = e.argument(first ? 1 : 0).value();
-        double inner =
-                switch (e.op()) {
-                    case ADD -> value - known;
-                    case SUBTRACT -> first ? value + known : known - value;
-                    case MULTIPLY -> value / known;
-                    case DIVIDE -> first ? value * known : known / value;
-                    case POWER -> first ? Math.pow(value, 1 / known) : Double.NaN;
-                    default -> Double.NaN;
-                };
+        double inner = switch (e.op()) {
+            case ADD -> value - known;
+            case SUBTRACT -> first ? value + known : known - value;
+            case MULTIPLY -> value / known;
+            case DIVIDE -> first ? value * known : known / value;
+            case POWER -> first ? Math.pow(value, 1 / known) : Double.NaN;
+            default -> Double.NaN;
+        };
         return Double.isFinite(inner) && solve(e.argument(first ? 0 : 1), inner);
     }
 }

@@ -30,7 +30,8 @@ final class Application {
         Op ordered = Functions.withOrder(call.name());
         if (ordered != null && arguments.size() == 1) {
             String order = Functions.order(call.name());
-            warnings.add(call.name() + "(z) is read as " + ordered.name().toLowerCase(Locale.ROOT) + "(" + order + ", z)");
+            warnings.add(
+                    call.name() + "(z) is read as " + ordered.name().toLowerCase(Locale.ROOT) + "(" + order + ", z)");
             return Algebra.apply(ordered, Expr.constant(Integer.parseInt(order)), arguments.get(0));
         }
         String name = Functions.canonical(call.name());
@@ -71,7 +72,11 @@ final class Application {
         int half = arguments.size() / 2;
         return half == 0
                 ? arguments.get(0)
-                : defined(name, List.of(fold(name, arguments.subList(0, half)), fold(name, arguments.subList(half, arguments.size()))));
+                : defined(
+                        name,
+                        List.of(
+                                fold(name, arguments.subList(0, half)),
+                                fold(name, arguments.subList(half, arguments.size()))));
     }
 
     /** Applies a function that is known to take this many arguments. */
@@ -81,7 +86,8 @@ final class Application {
             return Algebra.apply(op, arguments.toArray(new Expr[0]));
         }
         String definition = Objects.requireNonNull(Functions.definition(name, arguments.size()));
-        Node body = PARSED.computeIfAbsent(definition, text -> Formula.parse(text, DEFINING).root());
+        Node body = PARSED.computeIfAbsent(
+                definition, text -> Formula.parse(text, DEFINING).root());
         Expr result = expand(body, arguments);
         boolean named = Character.isLetter(name.charAt(0)) && !TRANSPARENT.contains(name);
         return named ? result.shownAs(name, arguments) : result;
@@ -92,7 +98,9 @@ final class Application {
             return Expr.constant(Double.parseDouble(node.name()));
         }
         if (node.isName()) {
-            return node.name().equals("pi") ? Expr.constant(Math.PI) : arguments.get(node.name().charAt(0) - 'a');
+            return node.name().equals("pi")
+                    ? Expr.constant(Math.PI)
+                    : arguments.get(node.name().charAt(0) - 'a');
         }
         List<Expr> inner = new ArrayList<>();
         for (Node child : node.children()) {

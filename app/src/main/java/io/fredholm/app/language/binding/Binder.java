@@ -63,16 +63,17 @@ public final class Binder {
 
     /** Returns the formula. */
     public Expr bind(Node node) {
-        Expr e =
-                switch (node.kind()) {
-                    case NUMBER -> Expr.constant(Double.parseDouble(node.name()));
-                    case NAME -> name(node);
-                    case CALL -> call(node);
-                    case INTEGRAL -> integral(node);
-                    case LIST -> throw Unsupported.orDecimalComma(node.span(), "expected one formula in these brackets");
-                };
+        Expr e = switch (node.kind()) {
+            case NUMBER -> Expr.constant(Double.parseDouble(node.name()));
+            case NAME -> name(node);
+            case CALL -> call(node);
+            case INTEGRAL -> integral(node);
+            case LIST -> throw Unsupported.orDecimalComma(node.span(), "expected one formula in these brackets");
+        };
         if (e.size() > MAX_SIZE) {
-            throw node.span().error("the formula is too large once its functions are expanded: the limit is " + MAX_SIZE + " operations");
+            throw node.span()
+                    .error("the formula is too large once its functions are expanded: the limit is " + MAX_SIZE
+                            + " operations");
         }
         if (e.isConstant() && !Double.isFinite(e.value())) {
             throw new Fault(node.span(), Fault.describe(Op.CONSTANT, e.value())).error("");
@@ -114,7 +115,8 @@ public final class Binder {
             return Application.of(node, arguments, warnings);
         }
         if (arguments.size() != 1) {
-            throw Unsupported.orDecimalComma(node.span(), "the unknown " + name + " must be a function of one variable");
+            throw Unsupported.orDecimalComma(
+                    node.span(), "the unknown " + name + " must be a function of one variable");
         }
         return Algebra.apply(Op.UNKNOWN, arguments.get(0));
     }

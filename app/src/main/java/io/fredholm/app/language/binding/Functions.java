@@ -117,7 +117,8 @@ final class Functions {
 
     /** Returns the numbers of arguments that a function takes. */
     static Set<Integer> arities(String canonical) {
-        Set<Integer> arities = new TreeSet<>(DEFINED.getOrDefault(canonical, Map.of()).keySet());
+        Set<Integer> arities =
+                new TreeSet<>(DEFINED.getOrDefault(canonical, Map.of()).keySet());
         Op op = PRIMITIVES.get(canonical);
         if (op != null) {
             arities.add(op.arity());

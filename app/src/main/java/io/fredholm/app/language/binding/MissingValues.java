@@ -25,7 +25,8 @@ public final class MissingValues {
         for (Node node : missing) {
             if (isImaginary(node)) {
                 return node.span()
-                        .error(Unsupported.COMPLEX + "; if " + node.name() + " is a parameter, give it a value with --set");
+                        .error(Unsupported.COMPLEX + "; if " + node.name()
+                                + " is a parameter, give it a value with --set");
             }
         }
         Node first = missing.get(0);

@@ -81,7 +81,8 @@ public record Names(Map<String, KernelFamily> families, Set<String> given) imple
     /** Refuses the first call of a name that is neither a function nor the unknown. */
     public void requireKnownFunctions(List<Node> formulas, String unknown) {
         for (Node node : formulas) {
-            boolean named = node.kind() == Node.Kind.CALL && Character.isLetter(node.name().charAt(0));
+            boolean named = node.kind() == Node.Kind.CALL
+                    && Character.isLetter(node.name().charAt(0));
             if (named && !node.name().equals(unknown) && !isFunction(node.name())) {
                 throw undefined(node);
             }
@@ -98,10 +99,11 @@ public record Names(Map<String, KernelFamily> families, Set<String> given) imple
             return call.span().error("the delta function is not supported: carry out its integral by hand");
         }
         String suggestion = suggestion(name);
-        return call.span().error("unknown function " + name
-                + (suggestion.isEmpty()
-                        ? ": write out its formula, or write " + name + "*(...) if it is a factor"
-                        : suggestion));
+        return call.span()
+                .error("unknown function " + name
+                        + (suggestion.isEmpty()
+                                ? ": write out its formula, or write " + name + "*(...) if it is a factor"
+                                : suggestion));
     }
 
     /** Returns whether an argument of a call sets a parameter of a kernel family. */

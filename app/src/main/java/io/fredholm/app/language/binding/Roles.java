@@ -39,7 +39,8 @@ public record Roles(String unknown, String variable, String dummy) {
         survey(statement.right(), new ArrayList<>(), names, uses);
         Uses best = choose(uses, names);
         if (best == null) {
-            throw statement.span()
+            throw statement
+                    .span()
                     .error("the equation has no unknown: write it with its argument everywhere, as in f(x), and under a"
                             + " name that is neither a function nor a parameter");
         }
@@ -48,8 +49,8 @@ public record Roles(String unknown, String variable, String dummy) {
             if (other != best && other.score() == 3 && !names.isFunction(other.first.name())) {
                 throw other.first
                         .span()
-                        .error("both " + unknown + " and " + other.first.name() + " are unknown, and " + Unsupported.SYSTEM
-                                + ", with every other function written out as a formula");
+                        .error("both " + unknown + " and " + other.first.name() + " are unknown, and "
+                                + Unsupported.SYSTEM + ", with every other function written out as a formula");
             }
         }
         String dummy = best.dummy.isEmpty() || best.dummy.equals(best.variable) ? best.variable + "'" : best.dummy;

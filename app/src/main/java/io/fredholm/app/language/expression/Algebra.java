@@ -93,7 +93,9 @@ public final class Algebra {
         Expr a = arguments.get(0);
         Expr b = plain.lastArgument();
         if (op == Op.IF) {
-            return a.isConstant() ? arguments.get(a.value() != 0 ? 1 : 2) : arguments.get(1).equals(b) ? b : plain;
+            return a.isConstant()
+                    ? arguments.get(a.value() != 0 ? 1 : 2)
+                    : arguments.get(1).equals(b) ? b : plain;
         }
         if (a.isConstant() && b.isConstant() && op != Op.UNKNOWN && op != Op.INTEGRAL) {
             return Expr.constant(plain.valueAt(0, 0));
@@ -188,7 +190,8 @@ public final class Algebra {
 
     /** Returns whether the formula is zero except where some condition holds. */
     public static boolean isGuarded(Expr e) {
-        return isStep(e) || (e.is(Op.IF) && (e.argument(1).isConstant(0) || e.argument(2).isConstant(0)));
+        return isStep(e)
+                || (e.is(Op.IF) && (e.argument(1).isConstant(0) || e.argument(2).isConstant(0)));
     }
 
     /** Returns whether the formula is a comparison. */

@@ -281,7 +281,9 @@ public final class Expr {
                                 argument(0).valueAt(x, y),
                                 argument(1).valueAt(x, y),
                                 argument(2).valueAt(x, y));
-            default -> op.apply(argument(0).valueAt(x, y), op.arity() == 2 ? argument(1).valueAt(x, y) : 0);
+            default ->
+                op.apply(
+                        argument(0).valueAt(x, y), op.arity() == 2 ? argument(1).valueAt(x, y) : 0);
         };
     }
 

@@ -30,7 +30,9 @@ public final class Printer {
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
         boolean moderate = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e10);
-        return moderate ? rounded.toPlainString() : rounded.toString().replace("E+", "e").replace('E', 'e');
+        return moderate
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
     }
 
     /** Writes an interval. */
@@ -49,7 +51,9 @@ public final class Printer {
     }
 
     private String print(Expr e, int context) {
-        if (Algebra.isMultiple(e) && e.argument(0).isConstant(-1) && e.argument(1).is(Op.DIFFERENCE)) {
+        if (Algebra.isMultiple(e)
+                && e.argument(0).isConstant(-1)
+                && e.argument(1).is(Op.DIFFERENCE)) {
             return context > SUM ? "(" + y + "-" + x + ")" : y + "-" + x;
         }
         String text = bare(e);

@@ -44,7 +44,8 @@ final class BorrowedForms {
         if (count == 2 && name.equalsIgnoreCase("log")) {
             if (!mathematica) {
                 throw Unsupported.orDecimalComma(
-                        call.span(), "log with a base is ambiguous, as systems differ in the order: write log(x)/log(b)");
+                        call.span(),
+                        "log with a base is ambiguous, as systems differ in the order: write log(x)/log(b)");
             }
             return Node.call("/", call.span(), logarithm(call.child(1)), logarithm(call.child(0)));
         }
@@ -84,12 +85,14 @@ final class BorrowedForms {
             throw Unsupported.orDecimalComma(
                     call.span(), "an integral needs its integrand, its variable and both limits: int(..., t, 0, 1)");
         }
-        return Node.of(Kind.INTEGRAL, parts.get(1).name(), List.of(parts.get(0), parts.get(2), parts.get(3)), call.span());
+        return Node.of(
+                Kind.INTEGRAL, parts.get(1).name(), List.of(parts.get(0), parts.get(2), parts.get(3)), call.span());
     }
 
     /** Opens {t, 0, 1}, (t, 0, 1), t = 0..1 and [0, 1]. */
     private static void flatten(Node argument, List<Node> parts) {
-        boolean range = argument.isCall("..") || (argument.isCall("=") && argument.child(1).isCall(".."));
+        boolean range = argument.isCall("..")
+                || (argument.isCall("=") && argument.child(1).isCall(".."));
         if (range || argument.kind() == Kind.LIST) {
             for (Node child : argument.children()) {
                 flatten(child, parts);

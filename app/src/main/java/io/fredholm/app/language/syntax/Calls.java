@@ -114,7 +114,8 @@ final class Calls {
             argument = Node.binary("*", argument, parser.signed());
         }
         if (variables > 1 || (argument.isCall("*") && cursor.previous().spaced() && !isVariable(cursor.previous()))) {
-            cursor.note("the argument of " + function.text() + " is read as all of " + argument.span().text());
+            cursor.note("the argument of " + function.text() + " is read as all of "
+                    + argument.span().text());
         }
         return argument;
     }

@@ -67,7 +67,10 @@ final class Cursor {
     }
 
     private static boolean wrapsArguments(List<Token> tokens, int i) {
-        if (i == 0 || i + 1 == tokens.size() || !tokens.get(i).is("{") || !tokens.get(i + 1).is("(")) {
+        if (i == 0
+                || i + 1 == tokens.size()
+                || !tokens.get(i).is("{")
+                || !tokens.get(i + 1).is("(")) {
             return false;
         }
         int close = tokens.get(i - 1).isName() ? closing(tokens, i + 1) : tokens.size();
@@ -195,7 +198,8 @@ final class Cursor {
     /** Returns the refusal of the next token. */
     FormulaException unexpected(String expectation) {
         Token token = peek();
-        String found = token.isEnd() ? "the formula ends" : "found " + token.span().text();
+        String found =
+                token.isEnd() ? "the formula ends" : "found " + token.span().text();
         return Unsupported.orDecimalComma(token.span(), expectation + ", but " + found);
     }
 

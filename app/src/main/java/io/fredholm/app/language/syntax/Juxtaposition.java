@@ -23,7 +23,10 @@ final class Juxtaposition {
         if (next.isNumber() && cursor.previous().isNumber() && !last.isCall("^") && !last.isCall("/")) {
             throw last.span().through(next.span()).error("an operator is missing between these two numbers");
         }
-        if (next.is("(") && next.spaced() && cursor.peek(1).isNumber() && cursor.peek(3).isEnd()) {
+        if (next.is("(")
+                && next.spaced()
+                && cursor.peek(1).isNumber()
+                && cursor.peek(3).isEnd()) {
             throw next.span()
                     .through(cursor.peek(2).span())
                     .error("this is ambiguous: remove it if it numbers the equation, or write * before it");
@@ -31,7 +34,10 @@ final class Juxtaposition {
         if (next.is("|") && (cursor.peek(1).is("+") || cursor.peek(1).is("-")) && hasBars(product)) {
             throw span.error("these bars are ambiguous: write abs(...)");
         }
-        if (isExponential(last) && !next.spaced() && !cursor.isLatex() && !cursor.previous().closes()) {
+        if (isExponential(last)
+                && !next.spaced()
+                && !cursor.isLatex()
+                && !cursor.previous().closes()) {
             throw span.error("the extent of this exponent is ambiguous: put it in brackets, as in e^(2x) or (e^2)x");
         }
         if (divided && !operands.integralComesNext()) {
@@ -47,7 +53,9 @@ final class Juxtaposition {
         if (factor.isCall("negate")) {
             return isExponential(factor.child(0));
         }
-        return factor.isCall("^") && factor.child(0).isName() && factor.child(0).name().equalsIgnoreCase("e");
+        return factor.isCall("^")
+                && factor.child(0).isName()
+                && factor.child(0).name().equalsIgnoreCase("e");
     }
 
     /** In a/b c, is c above or below the line? Mathematica says above; people who write 1/2pi mean below. */

@@ -7,8 +7,8 @@ import java.util.Set;
 
 /** Cuts a transcript into tokens. A name takes its subscript and its primes along, and drops a package in front. */
 final class Lexer {
-    private static final Set<String> PACKAGES = Set.of(
-            "np numpy jnp sp sym sympy smp scipy special sc stats integrate math Math mp mpmath".split(" "));
+    private static final Set<String> PACKAGES =
+            Set.of("np numpy jnp sp sym sympy smp scipy special sc stats integrate math Math mp mpmath".split(" "));
     private static final Set<String> NORMALISED_SINC = Set.of("np", "numpy", "jnp", "special", "sc");
 
     /** Symbols of several characters, each followed by its canonical spelling. */

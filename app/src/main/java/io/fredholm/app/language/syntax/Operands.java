@@ -33,7 +33,9 @@ final class Operands {
     }
 
     boolean integralComesNext() {
-        return cursor.peek().is("∫") || (cursor.peek().isName() && BorrowedForms.isIntegral(cursor.peek().text()));
+        return cursor.peek().is("∫")
+                || (cursor.peek().isName()
+                        && BorrowedForms.isIntegral(cursor.peek().text()));
     }
 
     boolean callComesNext() {
@@ -69,10 +71,13 @@ final class Operands {
             return;
         }
         for (int i = 1; i < 12 && !cursor.peek(i).is("+") && !cursor.peek(i).is("-"); i++) {
-            if (fraction ? cursor.peek(i).is("}") && cursor.peek(i + 1).is("{") : cursor.peek(i).is("/")) {
+            if (fraction
+                    ? cursor.peek(i).is("}") && cursor.peek(i + 1).is("{")
+                    : cursor.peek(i).is("/")) {
                 int below = i + (fraction ? 2 : 1);
                 Token d = cursor.peek(below);
-                if (startsWithD(d) && (d.text().length() == 2 || cursor.peek(below + 1).isName())) {
+                if (startsWithD(d)
+                        && (d.text().length() == 2 || cursor.peek(below + 1).isName())) {
                     throw cursor.peek().span().through(d.span()).error(Unsupported.DERIVATIVE);
                 }
             }
@@ -81,7 +86,10 @@ final class Operands {
 
     private boolean startsWithD(Token token) {
         String name = token.text();
-        return token.isName() && name.startsWith("d") && name.length() <= 2 && !cursor.vocabulary().isGiven(name);
+        return token.isName()
+                && name.startsWith("d")
+                && name.length() <= 2
+                && !cursor.vocabulary().isGiven(name);
     }
 
     /** Reads a number, a name without arguments, or something in brackets. */
@@ -93,7 +101,8 @@ final class Operands {
         if (token.isName()) {
             boolean euler = token.isName("E")
                     && !cursor.vocabulary().isGiven("E")
-                    && (cursor.isMathematica() || (cursor.peek(1).is("^") && !cursor.peek(2).isNumber()));
+                    && (cursor.isMathematica()
+                            || (cursor.peek(1).is("^") && !cursor.peek(2).isNumber()));
             cursor.next();
             return Node.name(euler ? "e" : token.text(), token.span());
         }
@@ -145,8 +154,11 @@ final class Operands {
     /** Reads a formula, or what only a function takes: {@code k=1}, {@code t=0..1}, {@code @(t) t^2}. */
     private Node item() {
         Token first = cursor.peek();
-        boolean python = first.isName("lambda") && cursor.peek(1).isName() && cursor.peek(2).is(":");
-        if (python || (first.is("@") && cursor.peek(2).isName() && cursor.peek(3).is(")"))) {
+        boolean python = first.isName("lambda")
+                && cursor.peek(1).isName()
+                && cursor.peek(2).is(":");
+        if (python
+                || (first.is("@") && cursor.peek(2).isName() && cursor.peek(3).is(")"))) {
             Token variable = cursor.peek(python ? 1 : 2);
             for (int i = python ? 3 : 4; i > 0; i--) {
                 cursor.next();
@@ -215,7 +227,9 @@ final class Operands {
         Token next = cursor.peek();
         boolean runsOn = !next.spaced() && (next.is("/") || next.isName("pi") || (next.isName() && !cursor.isLatex()));
         if (runsOn && cursor.previous().isNumber()) {
-            throw first.span().through(next.span()).error("this limit is ambiguous: put it in braces, or a space after it");
+            throw first.span()
+                    .through(next.span())
+                    .error("this limit is ambiguous: put it in braces, or a space after it");
         }
         return negative ? Node.call("negate", cursor.since(first), limit) : limit;
     }
@@ -244,7 +258,9 @@ final class Operands {
                 parts.add(item());
             }
             parts.add(value);
-            while (cursor.peek().is(",") || cursor.peek().is(".") || cursor.peek().is(";")) {
+            while (cursor.peek().is(",")
+                    || cursor.peek().is(".")
+                    || cursor.peek().is(";")) {
                 cursor.next();
             }
         }

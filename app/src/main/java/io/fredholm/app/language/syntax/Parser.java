@@ -61,7 +61,8 @@ final class Parser {
         Scope inner = new Scope(scope.betweenBars, true);
         Node body = within(inner, this::sum);
         if (inner.differential == null) {
-            throw cursor.since(sign).error("this integral does not name its variable: end it with a differential, such as dt");
+            throw cursor.since(sign)
+                    .error("this integral does not name its variable: end it with a differential, such as dt");
         }
         return Node.of(Kind.INTEGRAL, inner.differential, List.of(body, lower, upper), cursor.since(sign));
     }
@@ -115,7 +116,9 @@ final class Parser {
 
     private void enter() {
         if (++nesting > 2 * MAX_NESTING + 2) {
-            throw cursor.peek().span().error("the formula is nested too deeply: the limit is " + MAX_NESTING + " levels");
+            throw cursor.peek()
+                    .span()
+                    .error("the formula is nested too deeply: the limit is " + MAX_NESTING + " levels");
         }
     }
 
@@ -154,7 +157,9 @@ final class Parser {
     private Node comparison() {
         Node left = sum();
         Node chain = null;
-        while (cursor.peek().isInequality() || cursor.peek().is("!=") || (nesting > 1 && cursor.peek().is("=="))) {
+        while (cursor.peek().isInequality()
+                || cursor.peek().is("!=")
+                || (nesting > 1 && cursor.peek().is("=="))) {
             String relation = cursor.next().text();
             scope.comparing = true;
             Node right = sum();
@@ -169,7 +174,10 @@ final class Parser {
     Node sum() {
         List<Node> blocks = new ArrayList<>();
         Node block = product();
-        for (int terms = 1; scope.differential == null && (cursor.peek().is("+") || cursor.peek().is("-")); terms++) {
+        for (int terms = 1;
+                scope.differential == null
+                        && (cursor.peek().is("+") || cursor.peek().is("-"));
+                terms++) {
             if (terms % BLOCK == 0) {
                 blocks.add(block);
                 block = product();
@@ -236,7 +244,9 @@ final class Parser {
         boolean matlab = cursor.previous().is(".^");
         Node exponent = enclosed(scope.betweenBars, this::exponent);
         Node power = Node.binary("^", base, exponent);
-        if (matlab && exponent.isCall("^") && exponent.span().from() == exponent.child(0).span().from()) {
+        if (matlab
+                && exponent.isCall("^")
+                && exponent.span().from() == exponent.child(0).span().from()) {
             throw power.span().error("a.^b.^c is ambiguous, as MATLAB alone reads it from the left: add brackets");
         }
         return power;

@@ -40,7 +40,8 @@ public record Statement(Node left, Node right, @Nullable Range range, List<Strin
 
     /** Skips the "eq :=" or "eqn =" that stores an equation in another system. */
     private static void skipLabel(Cursor cursor) {
-        boolean stores = cursor.peek(1).is("=") && (cursor.remains("==") || cursor.peek(2).isName("Eq"));
+        boolean stores = cursor.peek(1).is("=")
+                && (cursor.remains("==") || cursor.peek(2).isName("Eq"));
         if (cursor.peek().isName() && (stores || cursor.peek(1).is(":="))) {
             cursor.next();
             cursor.next();
@@ -61,12 +62,15 @@ public record Statement(Node left, Node right, @Nullable Range range, List<Strin
         if (left.kind() == Node.Kind.LIST && cursor.peek().isEnd()) {
             throw left.span().error(Unsupported.SYSTEM);
         }
-        throw cursor.peek().closes() ? unopened(cursor) : cursor.unexpected("an equation needs = between its two sides");
+        throw cursor.peek().closes()
+                ? unopened(cursor)
+                : cursor.unexpected("an equation needs = between its two sides");
     }
 
     private static Node side(Parser parser) {
         Node side = parser.expression();
-        boolean bracketed = side.isCondition() && side.span().from() < side.child(0).span().from();
+        boolean bracketed =
+                side.isCondition() && side.span().from() < side.child(0).span().from();
         if (side.isCondition() && !side.isCall("==") && !bracketed) {
             throw side.span()
                     .error("a side of an equation cannot be a comparison: put a comma before the range of the"
@@ -77,7 +81,9 @@ public record Statement(Node left, Node right, @Nullable Range range, List<Strin
 
     /** Reads what may follow the equation: punctuation, the range of the variable, the equation's number. */
     private static @Nullable Range ending(Cursor cursor, Parser parser) {
-        if (cursor.peek().is(",") && cursor.peek(1).isNumber() && cursor.previous().isNumber()) {
+        if (cursor.peek().is(",")
+                && cursor.peek(1).isNumber()
+                && cursor.previous().isNumber()) {
             if (!cursor.peek(1).spaced()) {
                 throw cursor.unexpected("expected an operator");
             }
@@ -105,7 +111,10 @@ public record Statement(Node left, Node right, @Nullable Range range, List<Strin
                 || cursor.acceptWord("for")) {
             skipped = true;
         }
-        if (skipped && cursor.peek().is("(") && cursor.peek(1).isNumber() && cursor.peek(2).is(")")) {
+        if (skipped
+                && cursor.peek().is("(")
+                && cursor.peek(1).isNumber()
+                && cursor.peek(2).is(")")) {
             cursor.next();
             cursor.next();
             cursor.next();
@@ -122,7 +131,8 @@ public record Statement(Node left, Node right, @Nullable Range range, List<Strin
         if (condition.isCall("&&") && isAscending(condition.child(0)) && isAscending(condition.child(1))) {
             Node below = condition.child(0);
             Node above = condition.child(1);
-            if (below.child(1).isName() && below.child(1).name().equals(above.child(0).name())) {
+            if (below.child(1).isName()
+                    && below.child(1).name().equals(above.child(0).name())) {
                 return new Range(below.child(1), List.of(below.child(0), above.child(1)));
             }
         } else if (condition.isCondition() && condition.child(0).isName()) {

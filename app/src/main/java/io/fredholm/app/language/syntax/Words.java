@@ -57,7 +57,8 @@ final class Words {
                 result.add(token);
                 continue;
             }
-            if (!latex && !(hasIntegralSign && pieces.size() == 2 && pieces.get(0).equals("d"))) {
+            if (!latex
+                    && !(hasIntegralSign && pieces.size() == 2 && pieces.get(0).equals("d"))) {
                 notes.add(token.text() + " is read as " + String.join(" ", pieces));
             }
             append(token, pieces, result);
@@ -97,7 +98,10 @@ final class Words {
     /** Recognises a label in front of the equation, and a keyword argument. */
     private boolean isAssignment(int index) {
         Token next = tokens.get(index + 1);
-        return (next.is("=") || next.is(":=")) && (index == 0 || tokens.get(index - 1).is(",") || tokens.get(index - 1).is("("));
+        return (next.is("=") || next.is(":="))
+                && (index == 0
+                        || tokens.get(index - 1).is(",")
+                        || tokens.get(index - 1).is("("));
     }
 
     private boolean hasMeaning(String word) {
