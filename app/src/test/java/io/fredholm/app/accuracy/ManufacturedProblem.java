@@ -68,7 +68,10 @@ final class ManufacturedProblem {
     }
 
     private void note(String name, double... values) {
-        description.append(name).append(Arrays.toString(values).replace("[]", "")).append(' ');
+        description
+                .append(name)
+                .append(Arrays.toString(values).replace("[]", ""))
+                .append(' ');
     }
 
     private double unit(double x) {
@@ -83,15 +86,14 @@ final class ManufacturedProblem {
         double amplitude = random.nextBoolean() ? 1 : pow(10, random.nextDouble(-9, 0));
         int kind = random.nextInt(7);
         note("solution", kind, size, frequency, exponent, width, amplitude, feature);
-        ToDoubleFunction<Place> rough =
-                switch (kind) {
-                    case 0 -> x -> pow(abs(x.minus(feature)) / length, exponent);
-                    case 1 -> x -> pow(abs(x.minus(lower)) / length, exponent);
-                    case 2 -> x -> x.minus(feature) < 0 ? 0 : 1;
-                    case 3 -> x -> 1 / (1 + pow(x.minus(feature) / (width * length), 2));
-                    case 4 -> x -> exp(x.minus(upper) / (width * length));
-                    default -> x -> x.minus(lower) / length;
-                };
+        ToDoubleFunction<Place> rough = switch (kind) {
+            case 0 -> x -> pow(abs(x.minus(feature)) / length, exponent);
+            case 1 -> x -> pow(abs(x.minus(lower)) / length, exponent);
+            case 2 -> x -> x.minus(feature) < 0 ? 0 : 1;
+            case 3 -> x -> 1 / (1 + pow(x.minus(feature) / (width * length), 2));
+            case 4 -> x -> exp(x.minus(upper) / (width * length));
+            default -> x -> x.minus(lower) / length;
+        };
         return x -> size * (cos(frequency * x.minus(lower) / length + 1) + amplitude * rough.applyAsDouble(x));
     }
 
@@ -108,7 +110,8 @@ final class ManufacturedProblem {
             case 2 -> family("logarithmic", Map.of());
             case 3 -> family("cosine", Map.of("omega", omega));
             case 4 -> (x, y, d) -> exp(unit(x) * unit(y)) * pow(abs(d) / length, singular);
-            case 5 -> (x, y, d) -> sin(unit(x) + 2 * unit(y)) * log(abs(d) / length) + pow(abs(d) / length, singular / 2);
+            case 5 ->
+                (x, y, d) -> sin(unit(x) + 2 * unit(y)) * log(abs(d) / length) + pow(abs(d) / length, singular / 2);
             case 6 -> (x, y, d) -> 1 / (1 + pow(d / width, 2));
             case 7 -> (x, y, d) -> exp(-abs(d) / width);
             case 8 -> (x, y, d) -> cos(omega * d / 2 + unit(y));

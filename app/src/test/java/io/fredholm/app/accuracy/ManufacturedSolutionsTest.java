@@ -21,7 +21,8 @@ class ManufacturedSolutionsTest {
     private static final double ROUNDING = 2e-14;
 
     /** One solve; the errors are relative to the largest value of the true solution. */
-    record Trial(String description, boolean automatic, boolean converged, double tolerance, double error, double estimate) {
+    record Trial(
+            String description, boolean automatic, boolean converged, double tolerance, double error, double estimate) {
         double ratio() {
             return error / (estimate + ROUNDING);
         }
@@ -43,7 +44,9 @@ class ManufacturedSolutionsTest {
                 automatic.size(),
                 trials.stream().mapToDouble(Trial::ratio).max().orElseThrow());
 
-        assertThat(trials).filteredOn(trial -> trial.converged && trial.error > trial.tolerance).isEmpty();
+        assertThat(trials)
+                .filteredOn(trial -> trial.converged && trial.error > trial.tolerance)
+                .isEmpty();
         assertThat(trials).filteredOn(trial -> !(trial.ratio() <= 10)).isEmpty();
         assertThat((double) solved).isGreaterThanOrEqualTo(0.9 * automatic.size());
     }
@@ -52,7 +55,8 @@ class ManufacturedSolutionsTest {
         SplittableRandom random = new SplittableRandom(seed);
         ManufacturedProblem problem = new ManufacturedProblem(random);
         Equation equation = problem.equation();
-        String method = List.of("auto", "auto", "auto", "auto", "auto", "panel", "vp", "lagrange").get(random.nextInt(8));
+        String method = List.of("auto", "auto", "auto", "auto", "auto", "panel", "vp", "lagrange")
+                .get(random.nextInt(8));
         boolean global = method.equals("vp") || method.equals("lagrange");
         double tolerance = Math.pow(10, -random.nextInt(4, global ? 9 : 13));
         Solver solver = SOLVER.withMethod(method).withTolerance(tolerance);
@@ -62,14 +66,23 @@ class ManufacturedSolutionsTest {
 
         double[] points = checkPoints(problem, random);
         double[] values = solution.values(Points.of(points));
-        double norm = Arrays.stream(points).map(y -> Math.abs(problem.solution(y))).max().orElseThrow();
+        double norm = Arrays.stream(points)
+                .map(y -> Math.abs(problem.solution(y)))
+                .max()
+                .orElseThrow();
         double error = IntStream.range(0, points.length)
                 .mapToDouble(i -> Math.abs(values[i] - problem.solution(points[i])))
                 .max()
                 .orElseThrow();
         String description = "seed " + seed + ": " + problem.description + method + " size " + size + " -> "
                 + solution.method() + " " + solution.size() + " " + solution.warnings();
-        return new Trial(description, method.equals("auto"), solution.converged(), tolerance, error / norm, solution.errorEstimate() / norm);
+        return new Trial(
+                description,
+                method.equals("auto"),
+                solution.converged(),
+                tolerance,
+                error / norm,
+                solution.errorEstimate() / norm);
     }
 
     /** The ends, points that close in on them and on the rough point, and random ones. */
@@ -79,6 +92,7 @@ class ManufacturedSolutionsTest {
                 .flatMap(step -> DoubleStream.of(
                         problem.lower + step, problem.upper - step, problem.feature - step, problem.feature + step));
         DoubleStream anywhere = random.doubles(200, problem.lower, problem.upper);
-        return DoubleStream.concat(DoubleStream.of(problem.lower, problem.upper), DoubleStream.concat(near, anywhere)).toArray();
+        return DoubleStream.concat(DoubleStream.of(problem.lower, problem.upper), DoubleStream.concat(near, anywhere))
+                .toArray();
     }
 }

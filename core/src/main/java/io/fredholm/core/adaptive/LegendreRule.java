@@ -3,7 +3,6 @@ package io.fredholm.core.adaptive;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.jacobi.GaussJacobi;
 import io.fredholm.core.linear.Vectors;
-
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
@@ -44,7 +43,8 @@ public final class LegendreRule {
         for (int j = 0; j < order; j++) {
             fractions[j] = gauss.fromLower(j) / 2;
             weights[j] = gauss.christoffelNumber(j) / 2;
-            barycentricWeights[j] = (j % 2 == 0 ? 1 : -1) * Math.sqrt(gauss.fromLower(j) * gauss.toUpper(j) * weights[j]);
+            barycentricWeights[j] =
+                    (j % 2 == 0 ? 1 : -1) * Math.sqrt(gauss.fromLower(j) * gauss.toUpper(j) * weights[j]);
         }
         for (int k = 0; k < order; k++) {
             double[] unit = new double[k + 1];

@@ -138,7 +138,9 @@ public final class OperatorSurvey {
         for (IntegralOperator operator : operators) {
             KernelSurvey kernel = operator.quadrature.survey();
             // A singular kernel makes more of an error that is as narrow as the spacing of the nodes.
-            double focus = kernel.singularDiagonal() ? Math.max(Math.log(nodes.size() + 2.0), Math.pow(nodes.size(), -kernel.exponent())) : 1;
+            double focus = kernel.singularDiagonal()
+                    ? Math.max(Math.log(nodes.size() + 2.0), Math.pow(nodes.size(), -kernel.exponent()))
+                    : 1;
             doubt += focus * operator.quadrature.size() * weightedMean(operator.term, data.panels(), points, gaps);
         }
         return doubt;

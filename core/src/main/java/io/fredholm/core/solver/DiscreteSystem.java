@@ -107,7 +107,7 @@ final class DiscreteSystem {
     void preferDenseFactors() {
         if (dense == null && size() <= MAX_FALLBACK_SIZE) {
             dense = factorize();
- }
+        }
     }
 
     private DenseSystem factorize() {

@@ -86,9 +86,9 @@ final class Refinement {
             return true;
         }
         if (fine.system.hasStalled()) {
- return true;
- }
- if (!estimate.uniqueness().settled()) {
+            return true;
+        }
+        if (!estimate.uniqueness().settled()) {
             return false;
         }
         if (estimate.floor() > 0.9 * goal && estimate.discretization() <= 3 * estimate.floor()) {
