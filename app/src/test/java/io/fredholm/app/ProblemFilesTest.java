@@ -64,8 +64,11 @@ class ProblemFilesTest {
                 "equation = \u201c" + Run.SEPARABLE + "\u201d # it's \"curly\"\n" + rest,
                 "equation = \u2018" + Run.SEPARABLE + "\u2019\n" + rest,
                 "equation = \"\"\"\n" + Run.SEPARABLE.replace("+", "\\\n  +") + "\n\"\"\"\n" + rest,
-                "equation = \"\\theta(x) = 1 + \\frac{\\nu}{\\beta} \\int_0^1 x \\tau^2 \\left(\\theta(\\tau)\\right) \\, d\\tau\"\n"
-                        + "at = '0, 1/2'\nset = ['nu=2', 'beta=2']\n",
+                """
+                equation = "\\theta(x) = 1 + \\frac{\\nu}{\\beta} \\int_0^1 x \\tau^2 \\left(\\theta(\\tau)\\right) \\, d\\tau"
+                at = '0, 1/2'
+                set = ['nu=2', 'beta=2']
+                """,
                 "equation = \"u(x) =\\n1 + c \\\\int_0^1 x t\\u00b2 u(t) \\\\, dt\"\n" + rest,
                 EQUATION + "at = '0:0.5:2'\ncount = 3\n[set]\nc = '2/2'\n[study]\nn = [8, 16]\n",
                 EQUATION + "at = 1\nset.c = 3\n[Solve]\nat = [0, 0.5]\nset.c = 1\n");
