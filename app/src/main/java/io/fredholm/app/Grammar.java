@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Grammar {
     /** An argument that starts with one dash, and is too much like a formula to be a short option. */
     private static final Pattern NEGATED_FORMULA =
-            Pattern.compile("-(?!-)(?![A-Za-z]+$)(?!n=?[\\d,:]+$).+", Pattern.DOTALL);
+            Pattern.compile("-(?!-)(?![A-Za-z]+$)(?!n[=\\d][^=]*$).+", Pattern.DOTALL);
 
     /**
      * A command with its arguments.

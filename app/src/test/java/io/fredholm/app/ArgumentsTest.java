@@ -102,7 +102,7 @@ class ArgumentsTest {
 
     @Test
     void unusedParameterIsPointedOut() {
-        Run run = Run.of("solve", SEPARABLE, "--set=c=2*a", "--set=a=1", "--set=k=3");
+        Run run = Run.of("solve", SEPARABLE, "--set=a=1", "--set=c=2*a", "--set=k=3");
         assertThat(run.err())
                 .contains("nothing uses the parameter k", "The equation has c")
                 .doesNotContain("parameter a;");

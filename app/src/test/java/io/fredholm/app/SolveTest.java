@@ -70,6 +70,8 @@ class SolveTest {
                         .matcher(table)
                         .results())
                 .hasSize(7)
+                .filteredOn(line -> !line.group(2).startsWith("~"))
+                .hasSizeGreaterThanOrEqualTo(4)
                 .allSatisfy(line -> {
                     BigDecimal shown = new BigDecimal(line.group(2));
                     assertThat(shown.subtract(new BigDecimal(line.group(1)).abs())

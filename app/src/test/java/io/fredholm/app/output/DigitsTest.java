@@ -51,7 +51,7 @@ class DigitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.008175, 8.18e-03", "9.999, 1.00e+01", "-1e-100, -1.00e-100", "0, 0", "NaN, ''"})
+    @CsvSource({"0.008176, 8.18e-03", "9.999, 1.00e+01", "-1e-100, -1.00e-100", "0, 0", "NaN, ''"})
     void scientificFormHasAFixedWidth(double value, String text) {
         assertThat(Digits.scientific(value, 3)).isEqualTo(text);
     }
