@@ -131,18 +131,12 @@ final class ManufacturedProblem {
 
     /** Returns the equation; half of them do not announce the rough point. */
     Equation equation() {
-        Equation equation = Equation.on(lower, upper).minus(integral).equalTo(new RealFunction() {
-            @Override
-            public double value(double y) {
-                return value(y, 0);
-            }
-
-            @Override
-            public double value(double anchor, double offset) {
-                Place y = new Place(anchor, offset);
-                return solution.applyAsDouble(y) - apply(integral, solution, y, false);
-            }
-        });
+        Equation equation = Equation.on(lower, upper)
+                .minus(integral)
+                .equalTo(RealFunction.anchored((anchor, offset) -> {
+                    Place y = new Place(anchor, offset);
+                    return solution.applyAsDouble(y) - apply(integral, solution, y, false);
+                }));
         boolean hinted = random.nextBoolean();
         note(hinted ? "hinted" : "unhinted");
         return hinted ? equation.withBreaks(feature) : equation;

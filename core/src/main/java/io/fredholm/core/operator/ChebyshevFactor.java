@@ -5,12 +5,10 @@ import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Points;
 import io.fredholm.core.compute.LinearOperator;
 import io.fredholm.core.compute.Workers;
-import io.fredholm.core.data.DataSurvey;
 import io.fredholm.core.data.Datum;
 import io.fredholm.core.jacobi.BasisChange;
 import io.fredholm.core.jacobi.GaussJacobi;
 import io.fredholm.core.jacobi.JacobiPolynomials;
-import io.fredholm.core.quadrature.Panel;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -28,8 +26,8 @@ final class ChebyshevFactor {
         this.coefficients = coefficients;
     }
 
-    /** Returns the series, or nothing if no short one matches the factor on all the data's panels. */
-    static Optional<ChebyshevFactor> of(Datum factor, Interval interval, DataSurvey data, Workers workers) {
+    /** Returns the series, or nothing if no short one matches the factor at the check points. */
+    static Optional<ChebyshevFactor> of(Datum factor, Interval interval, Points checks, Workers workers) {
         for (int n = 32; n <= MAX_SAMPLES; n *= 4) {
             double[] values =
                     factor.values(GaussJacobi.of(JacobiWeight.CHEBYSHEV, n).nodes(interval));
@@ -41,7 +39,7 @@ final class ChebyshevFactor {
             }
             if (length < 0.8 * n && Double.isFinite(size)) {
                 ChebyshevFactor found = new ChebyshevFactor(Arrays.copyOf(series, length));
-                Points checks = Panel.nodes(data.panels());
+
                 double[] sums = JacobiPolynomials.of(JacobiWeight.CHEBYSHEV)
                         .series(length, checks, interval, workers)
                         .apply(orthonormal(found.coefficients));

@@ -4,7 +4,6 @@ import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Points;
 import io.fredholm.core.compute.LinearOperator;
 import io.fredholm.core.quadrature.Panel;
-import io.fredholm.core.spi.MomentProvider;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,11 +14,12 @@ final class IntegralOperator {
     final TermQuadrature quadrature;
     private final Lazy<Optional<ProvidedMoments>> provided;
 
-    IntegralOperator(Term term, Front front, List<MomentProvider> providers, QuadratureSetting setting) {
+    IntegralOperator(Term term, Front front, QuadratureSetting setting) {
         this.term = term;
         this.front = front;
         quadrature = new TermQuadrature(term, front::values, setting);
-        provided = new Lazy<>(() -> ProvidedMoments.find(term, providers, setting));
+        provided = new Lazy<>(
+                () -> ProvidedMoments.find(term, () -> setting.data().get().panels(), setting));
     }
 
     /** Returns whether its moments take O(n) memory and no samples of the kernel at each pair of points. */

@@ -27,6 +27,7 @@ record KernelSurvey(boolean singularDiagonal, double exponent, double[] norms, l
     private static final double[] FRACTIONS = {0.0137, 0.2713, 0.5377, 0.7731, 0.9829};
 
     private static final double ROUGH_ACCURACY = 1e-9;
+    private static final double RADIANS_TO_FOLLOW = 100;
 
     static Points targets(Interval interval) {
         double[] anchors = new double[FRACTIONS.length];
@@ -49,7 +50,7 @@ record KernelSurvey(boolean singularDiagonal, double exponent, double[] norms, l
             singular |= probe.singular;
             exponent = Math.min(exponent, probe.exponent);
         }
-        NearField field = new NearField(term, singular);
+        NearField field = new NearField(sampled(term), singular);
         long samples = 0;
         int signChanges = 0;
         for (int i = 0; i < targets.length; i++) {
@@ -70,9 +71,21 @@ record KernelSurvey(boolean singularDiagonal, double exponent, double[] norms, l
 
     /** Returns the integral of |kernel * density| for one target; infinite if it diverges. */
     static double norm(Term term, List<Double> breaks, Target target) {
-        NearField field = new NearField(term, true);
+        NearField field = new NearField(sampled(term), true);
         sweep(field, term, breaks, target);
         return field.rule.absoluteIntegral();
+    }
+
+    /** A kernel that ignores y needs no count of its samples, and scattered ones give its size well enough. */
+    private static boolean isTooFastToFollow(Term term) {
+        return term.hasRankOne()
+                && term.roughness().frequency() * term.interval().length() > RADIANS_TO_FOLLOW;
+    }
+
+    private static Term sampled(Term term) {
+        return isTooFastToFollow(term)
+                ? term.withFrequencyUpTo(RADIANS_TO_FOLLOW / term.interval().length())
+                : term;
     }
 
     /** Integrates a row: once to find its size, and once to a tolerance relative to that. Returns its sign changes. */
@@ -88,8 +101,7 @@ record KernelSurvey(boolean singularDiagonal, double exponent, double[] norms, l
                 signChanges += field.signChanges();
             }
             tolerance = ROUGH_ACCURACY * field.rule.absoluteIntegral();
-            if (term.hasRankOne()
-                    && term.roughness().frequency() * term.interval().length() > 1e3) {
+            if (isTooFastToFollow(term)) {
                 break;
             }
         }

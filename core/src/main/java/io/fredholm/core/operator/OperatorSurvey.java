@@ -44,17 +44,8 @@ public final class OperatorSurvey {
     }
 
     private void requireIntegrableAgainstRightSide(Term term) {
-        Term product = term.withInner(new RealFunction() {
-            @Override
-            public double value(double x) {
-                return value(x, 0);
-            }
-
-            @Override
-            public double value(double anchor, double offset) {
-                return term.inner().value(anchor, offset) * rightSide.value(anchor, offset);
-            }
-        });
+        Term product = term.withInner(RealFunction.anchored(
+                (anchor, offset) -> term.inner().value(anchor, offset) * rightSide.value(anchor, offset)));
         Interval interval = norm.interval();
         List<Double> poles = norm.poles().stream().map(Norm.Pole::point).toList();
         for (double fraction : new double[] {0.0137, 0.9829}) {

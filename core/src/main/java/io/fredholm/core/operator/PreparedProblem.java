@@ -79,9 +79,10 @@ public final class PreparedProblem implements Problem {
                 .forEach(inherited::add);
         Norm norm = Norm.of(interval, space != null ? space : needed, inherited, equation.breaks());
         Lazy<DataSurvey> data = new Lazy<>(() -> surveyData(inherited, terms, norm));
-        setting = new QuadratureSetting(norm, data, Math.max(1e-15, Math.min(1e-13, 1e-4 * tolerance)), workers);
+        setting = new QuadratureSetting(
+                norm, data, providers, Math.max(1e-15, Math.min(1e-13, 1e-4 * tolerance)), workers);
         for (int i = 0; i < terms.size(); i++) {
-            operators.add(new IntegralOperator(terms.get(i), fronts.get(i), providers, setting));
+            operators.add(new IntegralOperator(terms.get(i), fronts.get(i), setting));
         }
         survey = new Lazy<>(() -> new OperatorSurvey(operators, rightSide, norm, needed));
     }

@@ -6,11 +6,13 @@ import io.fredholm.core.PluginException;
 import io.fredholm.core.Points;
 import io.fredholm.core.compute.LinearOperator;
 import io.fredholm.core.compute.Workers;
+import io.fredholm.core.quadrature.Panel;
 import io.fredholm.core.spi.MomentProvider;
 import io.fredholm.core.spi.MomentRequest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,21 +23,17 @@ import org.jspecify.annotations.Nullable;
 record ProvidedMoments(
         Term term, MomentProvider provider, @Nullable ChebyshevFactor factor, Workers workers) {
 
-    /** Returns the first provider that serves the term. */
-    static Optional<ProvidedMoments> find(Term term, List<MomentProvider> providers, QuadratureSetting setting) {
+    /** Returns the first provider that serves the term; the panels are those on which its inner factor is checked. */
+    static Optional<ProvidedMoments> find(Term term, Supplier<List<Panel>> panels, QuadratureSetting setting) {
         if (term.limits() != Integral.Limits.WHOLE) {
             return Optional.empty();
         }
         Workers workers = setting.workers();
-        for (MomentProvider provider : providers) {
+        for (MomentProvider provider : setting.providers()) {
             if (provider.serves(term.kernel(), term.weight())) {
                 return term.inner().isOne()
                         ? Optional.of(new ProvidedMoments(term, provider, null, workers))
-                        : ChebyshevFactor.of(
-                                        term.inner(),
-                                        term.interval(),
-                                        setting.data().get(),
-                                        workers)
+                        : ChebyshevFactor.of(term.inner(), term.interval(), Panel.nodes(panels.get()), workers)
                                 .map(factor -> new ProvidedMoments(term, provider, factor, workers));
             }
         }

@@ -47,7 +47,8 @@ public final class QuadratureMoments implements MomentProvider {
             Arrays.fill(factors, 1 / term.jacobian());
             return factors;
         };
-        return new TermQuadrature(term, front, new QuadratureSetting(norm, () -> noData, ACCURACY, request.workers()))
+        return new TermQuadrature(
+                        term, front, new QuadratureSetting(norm, () -> noData, List.of(), ACCURACY, request.workers()))
                 .moments(request.basis(), request.count(), request.targets(), front.apply(request.targets()));
     }
 }

@@ -18,6 +18,7 @@ final class SourcePanel {
     final double[] xs;
 
     private final Term term;
+    private final QuadratureSetting setting;
     private final double[] density;
     private final boolean densityIsResolved;
     private volatile @Nullable WholePanel wholePanel;
@@ -31,8 +32,9 @@ final class SourcePanel {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record ProductRule(double[][] gram, double mass, boolean isSound) {}
 
-    SourcePanel(Term term, Panel panel) {
+    SourcePanel(Term term, Panel panel, QuadratureSetting setting) {
         this.term = term;
+        this.setting = setting;
         this.panel = panel;
         rule = LegendreRule.of(panel.order());
         int count = panel.order() + LegendreRule.GUARDS;
@@ -134,8 +136,11 @@ final class SourcePanel {
         if (known == null) {
             NearField field = new NearField(term.withLimits(Integral.Limits.WHOLE), false);
             field.rule.setTolerance(tolerance);
+            double[] moments = OscillatoryPanel.moments(term, panel, setting)
+                    .orElseGet(() -> field.moments(panel, aloof(), panel.order()));
             double[] weights = new double[panel.order()];
-            rule.addNodalWeights(field.moments(panel, aloof(), panel.order()), weights, 0);
+            rule.addNodalWeights(moments, weights, 0);
+
             known = new WholePanel(weights, field.rule.error());
             wholePanel = known;
         }

@@ -42,6 +42,26 @@ record Term(
         return new Term(interval, kernel, roughness, inner, weight, newLimits);
     }
 
+    /** Returns the term with at most this frequency declared, so that quadrature samples its waves and does not follow them. */
+    Term withFrequencyUpTo(double most) {
+        return roughness.frequency() <= most
+                ? this
+                : new Term(interval, kernel, roughness.oscillating(most), inner, weight, limits);
+    }
+
+    /** Returns the term on a part of its interval. The weight's factors for the ends that it loses join the inner one. */
+    Term restrictedTo(Interval part) {
+        JacobiWeight kept = new JacobiWeight(
+                part.upper() == interval.upper() ? weight.alpha() : 0,
+                part.lower() == interval.lower() ? weight.beta() : 0);
+        JacobiWeight lost = new JacobiWeight(weight.alpha() - kept.alpha(), weight.beta() - kept.beta());
+        Datum factor = Datum.ofX(
+                RealFunction.anchored((anchor, offset) -> inner.value(anchor, offset)
+                        * lost.value((interval.upper() - anchor) - offset, (anchor - interval.lower()) + offset)),
+                part);
+        return new Term(part, kernel, roughness, factor, kept, Integral.Limits.WHOLE);
+    }
+
     /** Returns w(x) dx over the same weight and differential on [-1, 1]. */
     double jacobian() {
         return Math.pow(interval.length() / 2, 1 + weight.alpha() + weight.beta());

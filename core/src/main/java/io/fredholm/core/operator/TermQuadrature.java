@@ -75,7 +75,7 @@ final class TermQuadrature {
         double[] sourceWeights = new double[prepared.length];
         for (int s = 0; s < prepared.length; s++) {
             Panel panel = panels.get(s);
-            prepared[s] = sources.computeIfAbsent(panel, key -> new SourcePanel(term, key));
+            prepared[s] = sources.computeIfAbsent(panel, key -> new SourcePanel(term, key, setting));
             sourceWeights[s] =
                     Math.min(1, setting.norm().weights(panel.withOrder(1).nodes())[0]);
         }
