@@ -43,7 +43,7 @@ final class DiscreteSystem {
             }
         }
         weights = problem.norm().weights(nodes);
-        Arrays.setAll(weights, i -> Math.max(weights[i], 1e-150));
+        Arrays.setAll(weights, i -> Math.max(weights[i], 1e-280));
         kernel = discretization.integralAtNodes();
     }
 

@@ -71,7 +71,7 @@ public final class Expr {
         this.span = span;
         this.alias = alias;
         int found = ownContents(op, payload);
-        int code = op.ordinal() * 31 + Double.hashCode(value);
+        int code = op.name().hashCode() * 31 + Double.hashCode(value);
         double count = 1;
         for (Expr argument : arguments) {
             found |= argument.contents;
