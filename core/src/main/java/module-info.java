@@ -11,6 +11,7 @@ module io.fredholm.core {
 
     exports io.fredholm.core;
     exports io.fredholm.core.compute;
+    exports io.fredholm.core.conformance;
     exports io.fredholm.core.jacobi;
     exports io.fredholm.core.moments;
     exports io.fredholm.core.polynomial;

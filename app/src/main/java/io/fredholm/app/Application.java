@@ -2,6 +2,7 @@ package io.fredholm.app;
 
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
+import io.fredholm.app.command.CheckCommand;
 import io.fredholm.app.command.Command;
 import io.fredholm.app.command.EigCommand;
 import io.fredholm.app.command.PluginsCommand;
@@ -47,7 +48,7 @@ final class Application {
                 .map(Entry::path)
                 .toList();
         Plugins plugins = PluginFolders.load(installedPlugins, folders, console::warn);
-        Command command = Guice.createInjector(new Wiring(plugins, console)).getInstance(commandFor(invocation.verb()));
+        Command command = Guice.createInjector(new Wiring(plugins, console)).getInstance(commandFor(invocation));
         try (Destination destination = new Destination(problems.get(0), console)) {
             boolean isTrusted = command.run(problems, destination);
             destination.finish();
@@ -71,12 +72,12 @@ final class Application {
         return problems.isEmpty() ? List.of(given) : problems;
     }
 
-    private static Class<? extends Command> commandFor(Verb verb) {
-        return switch (verb) {
+    private static Class<? extends Command> commandFor(Grammar.Invocation invocation) {
+        return switch (invocation.verb()) {
             case SOLVE -> SolveCommand.class;
             case STUDY -> StudyCommand.class;
             case EIG -> EigCommand.class;
-            case PLUGINS -> PluginsCommand.class;
+            case PLUGINS -> invocation.isCheck() ? CheckCommand.class : PluginsCommand.class;
         };
     }
 }

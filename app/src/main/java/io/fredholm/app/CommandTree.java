@@ -15,6 +15,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** The commands and their options, in picocli's terms. Values stay text, so that a problem file's are read alike. */
 final class CommandTree {
     static final String COMPLETION = "completion";
+    static final String CHECK = "check";
 
     private CommandTree() {}
 
@@ -49,22 +50,30 @@ final class CommandTree {
 
     private static CommandSpec command(Verb verb) {
         CommandSpec command = command(verb.word(), Help.summary(verb), Help.examples(verb));
+        if (verb == Verb.PLUGINS) {
+            command.addPositional(words("[" + CHECK + "]", Help.CHECK)
+                    .completionCandidates(List.of(CHECK))
+                    .build());
+        }
         for (Option option : Option.values()) {
             if (option == Option.EQUATION && option.appliesTo(verb)) {
-                command.addPositional(PositionalParamSpec.builder()
-                        .index("0..*")
-                        .arity("0..*")
-                        .type(List.class)
-                        .auxiliaryTypes(String.class)
-                        .paramLabel(option.label())
-                        .hideParamSyntax(true)
-                        .description(option.help())
-                        .build());
+                command.addPositional(words(option.label(), option.help()).build());
             } else if (option.appliesTo(verb)) {
                 command.addOption(option(option));
             }
         }
         return command;
+    }
+
+    private static PositionalParamSpec.Builder words(String label, String help) {
+        return PositionalParamSpec.builder()
+                .index("0..*")
+                .arity("0..*")
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .paramLabel(label)
+                .hideParamSyntax(true)
+                .description(help);
     }
 
     private static OptionSpec option(Option option) {

@@ -29,8 +29,9 @@ final class Grammar {
      * A command with its arguments.
      *
      * @param problems the equation, or the names of problem files
+     * @param isCheck whether the command is {@code plugins check}
      */
-    record Invocation(Verb verb, List<String> problems, Options options) {}
+    record Invocation(Verb verb, List<String> problems, Options options, boolean isCheck) {}
 
     private Grammar() {}
 
@@ -108,7 +109,14 @@ final class Grammar {
             }
         }
         List<String> problems = result.matchedPositionalValue(0, List.of());
-        if (problems.isEmpty() && verb != Verb.PLUGINS) {
+        if (verb == Verb.PLUGINS) {
+            if (!problems.isEmpty() && !problems.equals(List.of(CommandTree.CHECK))) {
+                throw new InvalidInputException("plugins does not take " + String.join(" ", problems)
+                        + "; it takes the word check, and a folder goes after --plugins");
+            }
+            return new Invocation(verb, List.of(), Options.of(entries), !problems.isEmpty());
+        }
+        if (problems.isEmpty()) {
             throw new InvalidInputException(verb.word()
                     + " needs an equation in quotes, or a problem file; see fredholm " + verb.word() + " --help");
         }
@@ -117,7 +125,7 @@ final class Grammar {
                     verb.word() + " takes one problem, but " + problems.get(1).strip()
                             + " follows it; put the whole equation in quotes, and write a list with commas and no spaces");
         }
-        return new Invocation(verb, problems, Options.of(entries));
+        return new Invocation(verb, problems, Options.of(entries), false);
     }
 
     private static String usage(CommandLine command) {

@@ -23,6 +23,8 @@ final class Help {
 
     static final String COMPLETION = "Print the completion script for bash and zsh: source <(fredholm completion)";
 
+    static final String CHECK = "Test each plugin against its contract; the exit code is 2 if one fails.";
+
     private Help() {}
 
     static String summary(Verb verb) {
@@ -30,7 +32,7 @@ final class Help {
             case SOLVE -> "Solve an equation, to a tolerance or at a fixed size.";
             case STUDY -> "Compare methods and sizes: errors, observed order, condition number and time.";
             case EIG -> "Find eigenvalues and eigenfunctions. The one name without a value is the eigenvalue.";
-            case PLUGINS -> "List the installed kernel families, moment providers and methods.";
+            case PLUGINS -> "List the installed kernel families, moment providers and methods, or check them.";
         };
     }
 
@@ -51,7 +53,7 @@ final class Help {
                   fredholm eig "int(exp(-abs(s-t))*f(s), s, 0, 10) = m*f(t)" --count 4
                   fredholm eig "f(x) = c*int(min(x,t)*f(t), t, 0, b)" --set b=1,2 --count 1
                 """;
-                    case PLUGINS -> "  fredholm plugins --format json\n";
+                    case PLUGINS -> "  fredholm plugins --format json\n  fredholm plugins check --plugins my-plugin/target\n";
                 };
     }
 }

@@ -1,2 +1,2 @@
-/** Loads the plugins in the folders that the user names. */
+/** Loads the plugins in the folders that the user names, and checks their notations. */
 package io.fredholm.app.plugins;
