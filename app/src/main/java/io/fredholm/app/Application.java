@@ -11,7 +11,6 @@ import io.fredholm.app.command.StudyCommand;
 import io.fredholm.app.options.Entry;
 import io.fredholm.app.options.Option;
 import io.fredholm.app.options.Options;
-import io.fredholm.app.options.Verb;
 import io.fredholm.app.output.Console;
 import io.fredholm.app.output.Destination;
 import io.fredholm.app.plugins.PluginFolders;

@@ -53,7 +53,8 @@ final class Help {
                   fredholm eig "int(exp(-abs(s-t))*f(s), s, 0, 10) = m*f(t)" --count 4
                   fredholm eig "f(x) = c*int(min(x,t)*f(t), t, 0, b)" --set b=1,2 --count 1
                 """;
-                    case PLUGINS -> "  fredholm plugins --format json\n  fredholm plugins check --plugins my-plugin/target\n";
+                    case PLUGINS ->
+                        "  fredholm plugins --format json\n  fredholm plugins check --plugins my-plugin/target\n";
                 };
     }
 }

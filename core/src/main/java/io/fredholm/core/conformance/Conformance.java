@@ -130,7 +130,9 @@ public final class Conformance {
     private static List<Member> soundMembers(Plugins installed) {
         List<Member> members = new ArrayList<>();
         for (KernelFamily family : installed.families()) {
-            if (Violation.finding("", "", () -> ValuesCheck.run(Member.of(family))).outcome() == Outcome.PASSED) {
+            if (Violation.finding("", "", () -> ValuesCheck.run(Member.of(family)))
+                            .outcome()
+                    == Outcome.PASSED) {
                 members.addAll(Member.of(family));
             }
         }
@@ -141,7 +143,8 @@ public final class Conformance {
         return findings.stream()
                 .filter(finding -> finding.outcome() != Outcome.PASSED)
                 .map(finding -> "does not pass the check of its " + finding.check() + ": " + finding.detail())
-                .map(fault -> String.valueOf(new PluginException(plugin.name(), plugin.getClass(), fault, null).getMessage()))
+                .map(fault ->
+                        String.valueOf(new PluginException(plugin.name(), plugin.getClass(), fault, null).getMessage()))
                 .toList();
     }
 

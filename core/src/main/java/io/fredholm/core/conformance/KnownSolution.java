@@ -29,7 +29,9 @@ record KnownSolution(String label, Equation equation, RealFunction solution) {
     private static KnownSolution volterra() {
         Integral integral = Integral.of(Kernel.ONE).withLimits(Integral.Limits.UP_TO_Y);
         return new KnownSolution(
-                "a Volterra equation on [0, 2]", Equation.on(0, 2).plus(integral).equalTo(y -> 1), y -> Math.exp(-y));
+                "a Volterra equation on [0, 2]",
+                Equation.on(0, 2).plus(integral).equalTo(y -> 1),
+                y -> Math.exp(-y));
     }
 
     /** int log|x-y| T_3(x) / sqrt(1-x^2) dx = -pi/3 T_3(y). */
