@@ -45,6 +45,12 @@ class PluginFoldersTest {
                             "public Grumpy() { throw new IllegalStateException(\"no licence\"); }"),
             "Throwing", FAMILY.formatted("Throwing", "outer", "Integer.parseInt(\"boom\")", ""),
             "Undefined", FAMILY.formatted("Undefined", "outer", "Double.NaN", ""),
+            "Misnoted",
+                    FAMILY.formatted(
+                            "Misnoted",
+                            "outer",
+                            "y * x * x",
+                            "public java.util.List<String> notations() { return java.util.List.of(\"x*y^2\"); }"),
             "Needy", "package outside; public class Needy extends Outer {}",
             "Stranger", "package outside; public class Stranger {}",
             "module-info",
@@ -165,6 +171,21 @@ class PluginFoldersTest {
     void nanFromAKernelNamesItsJar() throws IOException {
         jar("faulty.jar", true, "Undefined");
         solve().refused("outer", "faulty.jar");
+    }
+
+    @Test
+    void checkPassesEveryBuiltInPluginAndFailsAWrongOne() throws IOException {
+        jar("faulty.jar", true, "Misnoted");
+        Run run = Run.of("plugins", "check", "--plugins", folder, "--format=json");
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("outer", "faulty.jar", "x*y^2");
+        assertThat(run.objects())
+                .filteredOn(row -> !row.get("outcome").getAsString().equals("passed"))
+                .extracting(row ->
+                        row.get("name").getAsString() + " " + row.get("check").getAsString())
+                .containsExactly("outer notation");
+        assertThat(run.objects().stream().map(row -> row.get("name").getAsString()))
+                .contains("power", "logarithmic", "sine", "cosine", "oscillatory", "vp", "lagrange", "panel");
     }
 
     @Test
