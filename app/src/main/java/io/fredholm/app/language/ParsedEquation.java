@@ -153,7 +153,11 @@ public final class ParsedEquation {
         if (range == null || range.ends().isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Interval(
-                binder.number(range.ends().get(0)), binder.number(range.ends().get(1))));
+        double lower = binder.number(range.ends().get(0));
+        double upper = binder.number(range.ends().get(1));
+        if (!(lower < upper)) {
+            throw range.variable().span().error("this range is empty: its lower end must come first");
+        }
+        return Optional.of(new Interval(lower, upper));
     }
 }

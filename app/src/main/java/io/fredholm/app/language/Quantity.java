@@ -36,6 +36,10 @@ public final class Quantity {
         this.roles = roles;
         names.requireKnownFunctions(List.of(formula), roles.unknown());
         parameters = names.parameters(List.of(formula), "");
+        Node bare = parameters.get(roles.unknown());
+        if (bare != null && !names.isGiven(roles.unknown())) {
+            throw bare.span().error("write the solution with its argument, as in " + roles.unknown() + "(0)");
+        }
         Node variable = parameters.get(roles.variable());
         if (variable != null && !names.isGiven(roles.variable())) {
             throw variable.span()

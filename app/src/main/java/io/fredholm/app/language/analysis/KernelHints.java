@@ -126,8 +126,10 @@ final class KernelHints {
         for (int i = 0; i < ROWS; i++) {
             List<Feature> here = above;
             above = i + 1 < ROWS ? features.of(critical.atRow(row(i + 1))) : List.of();
+            boolean few = !above.isEmpty() && above.size() <= ROWS && !here.isEmpty();
+            List<Feature> between = few ? features.of(critical.atRow(row(i) + spacing / 2)) : List.of();
             for (Feature feature : here) {
-                if (!explain(feature, row(i)) && !findLine(critical, feature, row(i), spacing, above)) {
+                if (!explain(feature, row(i)) && !findLine(feature, row(i), spacing, between, above)) {
                     curved |= feature.kind() != Kind.STEEP || feature.sharpness() > 0;
                     frequency = Math.max(frequency, feature.sharpness());
                 }
@@ -158,11 +160,10 @@ final class KernelHints {
         return known;
     }
 
-    private boolean findLine(Critical critical, Feature start, double y, double spacing, List<Feature> above) {
-        List<Feature> between = above.isEmpty() ? above : features.of(critical.atRow(y + spacing / 2));
+    private boolean findLine(Feature start, double y, double spacing, List<Feature> between, List<Feature> above) {
         for (Feature end : above) {
             for (Feature middle : between) {
-                if (isClose(middle.at(), (start.at() + end.at()) / 2) && above.size() <= ROWS) {
+                if (isClose(middle.at(), (start.at() + end.at()) / 2)) {
                     double slope = tidy((end.at() - start.at()) / spacing);
                     double intercept = start.at() - slope * y;
                     addLine(slope, isClose(intercept, 0) ? 0 : intercept, start.kind());

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes one integrand apart: into limits, factors of one variable, a Jacobi weight, and a kernel. */
 final class Separation {
     private static final int MOST_TERMS = 8;
+    private static final int PROBES = 32;
 
     private final Families families;
     private final Interval interval;
@@ -128,9 +129,14 @@ final class Separation {
         Weight weight = weight(match == null ? product : match.rest(), match != null);
         Product rest = weight.rest();
         Expr kernel = match == null ? kernel(rest) : match.formula();
+        boolean cut = conditions.stream().anyMatch(Product::hasBoth);
+        if (cut) {
+            kernel = Algebra.multiply(
+                    kernel, rest.take(rest.bases(base -> isPartlyUndefined(base, rest.exponent(base)))));
+        }
         Expr inner = guarded(rest.take(rest.bases(Expr::hasX)), condition -> !condition.hasY());
         Expr outer = guarded(rest.take(rest.bases(Expr::hasY)), condition -> !condition.hasX());
-        boolean cut = conditions.stream().anyMatch(Product::hasBoth) || (match == null && !kernel.isConstant());
+        cut |= match == null && !kernel.isConstant();
         return new Part(
                 rest.coefficient(),
                 outer,
@@ -140,6 +146,17 @@ final class Separation {
                 weight.alpha(),
                 weight.beta(),
                 region.limits());
+    }
+
+    /** Recognises a factor in one variable that has to stay under a condition in both, as in (t > x+1)*sqrt(t-1). */
+    private boolean isPartlyUndefined(Expr base, double exponent) {
+        for (int i = 0; i <= PROBES; i++) {
+            double point = interval.lower() + interval.length() * i / PROBES;
+            if (Double.isNaN(Math.pow(base.valueAt(point, point), exponent))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whole powers join the weight only if a family is then left without an inner factor. */

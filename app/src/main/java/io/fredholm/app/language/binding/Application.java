@@ -4,6 +4,7 @@ import io.fredholm.app.language.evaluation.Fault;
 import io.fredholm.app.language.expression.Algebra;
 import io.fredholm.app.language.expression.Expr;
 import io.fredholm.app.language.expression.Op;
+import io.fredholm.app.language.expression.Printer;
 import io.fredholm.app.language.syntax.Formula;
 import io.fredholm.app.language.syntax.Node;
 import io.fredholm.app.language.syntax.Unsupported;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /** Applies a function of the table to its arguments. */
 final class Application {
@@ -22,7 +24,11 @@ final class Application {
     private static final Map<String, Node> PARSED = new ConcurrentHashMap<>();
 
     /** These read better, or as well, in their expanded form. */
-    private static final Set<String> TRANSPARENT = Set.of("negate", "sqrt", "rational", "np.sinc", "nthroot");
+    private static final Set<String> TRANSPARENT =
+            Set.of("negate", "sqrt", "rational", "np.sinc", "nthroot", "square", "unitstep");
+
+    private static final Pattern NORMALISES_SINC = Pattern.compile("\\.[*/^]|@\\(|\\bnp\\.|\\bnumpy\\.|quad");
+    private static final Pattern SMALL_GAMMA = Pattern.compile("(\\\\left|[(\\[{ ])*(γ|\\\\gamma)");
 
     private Application() {}
 
@@ -39,9 +45,10 @@ final class Application {
         if (!variadic && !Functions.arities(name).contains(arguments.size())) {
             throw wrongCount(call, name);
         }
-        if (name.equals("sinc") && isMatlab(call.span().source())) {
-            warnings.add("sinc(z) is read as sin(z)/z; MATLAB's sinc(z) is sinc(pi*z) here");
+        if (name.startsWith("bessel")) {
+            return bessel(call, name, arguments, warnings);
         }
+        checkMeaning(call, name, warnings);
         Expr result = variadic ? fold(name, arguments) : defined(name, arguments);
         boolean byZero = name.equals("divide") && arguments.get(1).isConstant(0);
         if (byZero || (result.isConstant() && Double.isNaN(result.value()))) {
@@ -52,8 +59,35 @@ final class Application {
         return result;
     }
 
-    private static boolean isMatlab(String source) {
-        return source.contains(".*") || source.contains("./") || source.contains(".^") || source.contains("@(");
+    /** R's besselJ(x, nu) alone takes the order last. */
+    private static Expr bessel(Node call, String name, List<Expr> arguments, Set<String> warnings) {
+        Expr first = arguments.get(0);
+        Expr last = arguments.get(1);
+        boolean spelledAsInR = call.name().matches("bessel[JYIK]");
+        if (spelledAsInR && first.hasVariable() && last.isConstant()) {
+            warnings.add(call.span().text() + " is read as " + name + "(" + Printer.number(last.value())
+                    + ", ...), as in R");
+            return defined(name, List.of(last, first));
+        }
+        if (first.hasVariable() ? spelledAsInR || last.isConstant() : spelledAsInR && last.isConstant()) {
+            warnings.add(call.span().text() + " is read with the order first");
+        }
+        return defined(name, arguments);
+    }
+
+    /** Speaks up where the text comes from a system that means something else by the name. */
+    private static void checkMeaning(Node call, String name, Set<String> warnings) {
+        if (name.equals("sinc") && NORMALISES_SINC.matcher(call.span().source()).find()) {
+            warnings.add("sinc(z) is read as sin(z)/z; the sinc(z) of MATLAB, NumPy and Julia is sinc(pi*z) here");
+        }
+        if (call.name().equals("arccot")) {
+            warnings.add("arccot(z) is read as atan(1/z); Maple's is pi more where z is negative");
+        }
+        if (name.equals("gamma") && SMALL_GAMMA.matcher(call.span().text()).lookingAt()) {
+            throw call.span()
+                    .error("the gamma function is a capital Gamma; if this is a parameter, write * after it and"
+                            + " give it a value with --set");
+        }
     }
 
     private static RuntimeException wrongCount(Node call, String name) {

@@ -98,7 +98,7 @@ public final class Binder {
     private Expr call(Node node) {
         String name = node.name();
         KernelFamily family = names.families().get(name);
-        if (family != null && !name.equals(unknown) && (node.children().size() > 1 || !Functions.exists(name))) {
+        if (family != null && !name.equals(unknown) && !isBuiltIn(node)) {
             return member(family, node);
         }
         if (!name.equals(unknown) && !Functions.exists(name)) {
@@ -119,6 +119,15 @@ public final class Binder {
                     node.span(), "the unknown " + name + " must be a function of one variable");
         }
         return Algebra.apply(Op.UNKNOWN, arguments.get(0));
+    }
+
+    /** Tells a function from a family of the same name, which takes two variables: power(x, 2) is a square. */
+    private boolean isBuiltIn(Node call) {
+        List<Node> arguments = call.children();
+        return Functions.exists(call.name())
+                && arguments.stream().noneMatch(argument -> argument.isCall("="))
+                && (arguments.size() < 2
+                        || arguments.stream().anyMatch(argument -> argument.kind() == Node.Kind.NUMBER));
     }
 
     /** Binds only the branch that a constant condition picks, since the other may be undefined. */

@@ -31,6 +31,7 @@ final class Functions {
             sqrt 1 a^0.5
             cbrt 1 sign(a)*abs(a)^(1/3)
             nthroot 2 if(b == 2*floor(b/2)+1, sign(a)*abs(a)^(1/b), a^(1/b))
+            square 1 a^2
             hypot 2 sqrt(a^2+b^2)
             ceil 1 -floor(-a)
             mod 2 a-b*floor(a/b)
@@ -44,6 +45,7 @@ final class Functions {
             sech 1 1/cosh(a)
             csch 1 1/sinh(a)
             atan 1 atan2(a, 1)
+            atan 2 atan2(a, b)
             asin 1 atan2(a, sqrt((1-a)*(1+a)))
             acos 1 2*atan2(sqrt(1-a), sqrt(1+a))
             acot 1 atan2(1/a, 1)
@@ -55,6 +57,8 @@ final class Functions {
             asech 1 acosh(1/a)
             acsch 1 asinh(1/a)
             np.sinc 1 sinc(pi*a)
+            unitstep 1 heaviside(a)
+            unitstep 2 heaviside(a)*heaviside(b)
             heaviside 2 if(a == 0, b, heaviside(a))
             factorial 1 gamma(a+1)
             expint 1 expn(1, a)
@@ -63,11 +67,11 @@ final class Functions {
             normpdf 3 normpdf((a-b)/c)/c
             normcdf 3 normcdf((a-b)/c)""";
 
-    private static final String SYNONYMS = "ln log log_10 log10 log_2 log2 arcsin asin arccos acos arctan atan"
+    private static final String SYNONYMS = "ln log pmin min pmax max arcsin asin arccos acos arctan atan"
             + " arctan2 atan2 arccot acot arcsec asec arccsc acsc arcsinh asinh arccosh acosh arctanh atanh"
             + " arccoth acoth arcsech asech arccsch acsch arsinh asinh arcosh acosh artanh atanh sgn sign signum sign"
             + " fabs abs absolute abs realabs abs ceiling ceil pow power cuberoot cbrt surd nthroot minimum min"
-            + " maximum max where if ifelse if unitstep heaviside heavisidetheta heaviside gammaln lgamma"
+            + " maximum max where if ifelse if heavisidetheta unitstep gammaln lgamma"
             + " loggamma lgamma exp1 expint expintegrale expn jv besselj jn besselj yv bessely yn bessely iv besseli"
             + " kv besselk kn besselk airy airyai ai airyai dnorm normpdf pnorm normcdf ndtr normcdf + add"
             + " - subtract * multiply / divide ^ power";

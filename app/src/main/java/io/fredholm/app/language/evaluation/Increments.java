@@ -21,7 +21,7 @@ final class Increments {
     private final double[] bases;
     private final double[] increments;
     private final double[] values;
-    private final double y;
+
     private double anchor = Double.NaN;
     private double offset;
     private boolean basesKnown;
@@ -30,7 +30,7 @@ final class Increments {
 
     Increments(Tape tape, double y) {
         this.tape = tape;
-        this.y = y;
+
         bases = new double[tape.size()];
         increments = new double[tape.size()];
         values = new double[tape.size()];
@@ -178,7 +178,12 @@ final class Increments {
 
     /** Returns whether base and increment together say more about a step than its rounded value. */
     private boolean isNearBase(int a) {
-        return Math.abs(increments[a]) < Math.abs(bases[a]);
+        return Math.abs(increments[a]) < Math.abs(bases[a]) && !isLostInBase(a);
+    }
+
+    /** Returns whether a large base, as next to a pole, leaves few digits of the value in its sum with the increment. */
+    private boolean isLostInBase(int a) {
+        return Math.abs(bases[a]) > Cancellation.LOSS * Math.max(1, Math.abs(values[a]));
     }
 
     private void function(int i, Step step, double base) {
@@ -194,7 +199,10 @@ final class Increments {
         if (Double.isNaN(increment) && base != 0) {
             increment = IncrementRules.byDifferences(op, bases[a], increments[a], bases[b], increments[b]);
         }
-        boolean summable = Math.abs(base) <= 4 * Math.abs(base + increment) && Double.isFinite(increment);
+        boolean summable = Math.abs(base) <= 4 * Math.abs(base + increment)
+                && Double.isFinite(increment)
+                && !isLostInBase(a)
+                && !isLostInBase(b);
         double value = summable && isNearBase(op == Op.POWER ? a : b) ? base + increment : plain(op, a, b);
         set(i, base, summable ? increment : value - base, value);
     }

@@ -97,6 +97,9 @@ public final class Algebra {
                     ? arguments.get(a.value() != 0 ? 1 : 2)
                     : arguments.get(1).equals(b) ? b : plain;
         }
+        if (a.isConstant() && b.isConstant() && (op == Op.ADD || op == Op.SUBTRACT)) {
+            return Expr.constant(Rounding.sum(a.value(), op == Op.ADD ? b.value() : -b.value()));
+        }
         if (a.isConstant() && b.isConstant() && op != Op.UNKNOWN && op != Op.INTEGRAL) {
             return Expr.constant(plain.valueAt(0, 0));
         }

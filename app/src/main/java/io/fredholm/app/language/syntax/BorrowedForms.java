@@ -2,6 +2,7 @@ package io.fredholm.app.language.syntax;
 
 import io.fredholm.app.language.syntax.Node.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,8 +19,14 @@ final class BorrowedForms {
         return INTEGRALS.contains(name.toLowerCase(Locale.ROOT));
     }
 
+    /** Recognises log_2 and log_e. */
+    static boolean isLogarithmWithBase(String name) {
+        return name.startsWith("log_") && name.matches("log_([0-9]+|e)");
+    }
+
     static boolean isForm(String name) {
-        return isIntegral(name)
+        return isLogarithmWithBase(name)
+                || isIntegral(name)
                 || DERIVATIVES.contains(name)
                 || name.equalsIgnoreCase("piecewise")
                 || name.equalsIgnoreCase("sum");
@@ -35,7 +42,7 @@ final class BorrowedForms {
         if (name.equalsIgnoreCase("piecewise")) {
             return piecewise(call);
         }
-        if (DERIVATIVES.contains(name) || name.endsWith("'") || (name.equals("D") && isOperatorD(call))) {
+        if (DERIVATIVES.contains(name) || name.endsWith("'") || (name.equals("D") && count == 2)) {
             throw call.span().error(Unsupported.DERIVATIVE);
         }
         if (name.equalsIgnoreCase("sum")) {
@@ -47,20 +54,21 @@ final class BorrowedForms {
                         call.span(),
                         "log with a base is ambiguous, as systems differ in the order: write log(x)/log(b)");
             }
-            return Node.call("/", call.span(), logarithm(call.child(1)), logarithm(call.child(0)));
+            return logarithm(call.child(0), call.child(1)).at(call.span());
         }
-        if (count == 2 && mathematica && name.equals("ArcTan")) {
+        if (count == 1 && isLogarithmWithBase(name)) {
+            Node base =
+                    name.equals("log_e") ? Node.name("e", call.span()) : Node.number(name.substring(4), call.span());
+            return logarithm(base, call.child(0));
+        }
+        if (count == 2 && name.equals("ArcTan")) {
             return Node.call("atan2", call.span(), call.child(1), call.child(0));
         }
         return call;
     }
 
-    private static boolean isOperatorD(Node call) {
-        return call.children().size() == 2;
-    }
-
-    private static Node logarithm(Node argument) {
-        return Node.call("log", argument.span(), argument);
+    static Node logarithm(Node base, Node argument) {
+        return Node.binary("/", Node.call("log", argument.span(), argument), Node.call("log", base.span(), base));
     }
 
     private static Node integral(Node call) {
@@ -75,6 +83,16 @@ final class BorrowedForms {
                 flatten(argument, parts);
             }
         }
+        if (parts.size() == 4 && isKeyword(parts.get(2), "upper") && isKeyword(parts.get(3), "lower")) {
+            Collections.swap(parts, 2, 3);
+        }
+        for (int i = 2; i < parts.size(); i++) {
+            parts.set(
+                    i,
+                    isKeyword(parts.get(i), i == 2 ? "lower" : "upper")
+                            ? parts.get(i).child(1)
+                            : parts.get(i));
+        }
         if (parts.size() == 7 && parts.get(4).isName()) {
             throw call.span().error(Unsupported.DOUBLE_INTEGRAL);
         }
@@ -87,6 +105,10 @@ final class BorrowedForms {
         }
         return Node.of(
                 Kind.INTEGRAL, parts.get(1).name(), List.of(parts.get(0), parts.get(2), parts.get(3)), call.span());
+    }
+
+    private static boolean isKeyword(Node argument, String keyword) {
+        return argument.isCall("=") && argument.child(0).name().equals(keyword);
     }
 
     /** Opens {t, 0, 1}, (t, 0, 1), t = 0..1 and [0, 1]. */
@@ -129,6 +151,9 @@ final class BorrowedForms {
         for (int i = paired - 2; i >= 0; i -= 2) {
             Node condition = parts.get(i);
             boolean always = condition.isName() && condition.name().equalsIgnoreCase("true");
+            if (!always && !condition.isCondition() && !condition.isCall("=")) {
+                throw condition.span().error("expected a condition here, as in piecewise(t < x, value, otherwise)");
+            }
             result = always ? parts.get(i + 1) : Node.call("if", span, condition, parts.get(i + 1), result);
         }
         return result;

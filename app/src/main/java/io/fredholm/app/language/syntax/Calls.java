@@ -9,7 +9,7 @@ import java.util.Set;
 final class Calls {
     /** The functions that are written without brackets, as in sin x. */
     private static final Set<String> PREFIXES = Set.of(("sin cos tan cot sec csc sinh cosh tanh coth sech csch arcsin"
-                    + " arccos arctan exp log ln sqrt erf erfc sgn sign sinc log_2 log_10")
+                    + " arccos arctan exp log ln sqrt erf erfc sgn sign sinc abs")
             .split(" "));
 
     private final Cursor cursor;
@@ -31,7 +31,7 @@ final class Calls {
             return true;
         }
         if (!after.opensArguments()) {
-            return false;
+            return cursor.isPowerOfCall(0) && !cursor.standsBare(name);
         }
         boolean isValue = given || cursor.standsBare(name);
         if (cursor.vocabulary().isFunction(name) || BorrowedForms.isForm(name)) {
@@ -44,7 +44,7 @@ final class Calls {
     }
 
     private static boolean isPrefix(String name) {
-        return PREFIXES.contains(name.toLowerCase(Locale.ROOT));
+        return PREFIXES.contains(name.toLowerCase(Locale.ROOT)) || BorrowedForms.isLogarithmWithBase(name);
     }
 
     /** Decides for a name such as beta or gamma, which is a function and may be a parameter or the unknown too. */
@@ -63,7 +63,12 @@ final class Calls {
 
     Node next() {
         Token name = cursor.next();
-        if (isPrefix(name.text()) && cursor.accept("^")) {
+        if (cursor.accept("^")) {
+            if (!isPrefix(name.text())
+                    && cursor.peek().is("{")
+                    && cursor.peek(1).is("(")) {
+                throw cursor.since(name).error(Unsupported.DERIVATIVE);
+            }
             Node exponent = cursor.peek().is("-") ? parser.signed() : operands.script();
             if (exponent.isCall("negate")) {
                 throw cursor.since(name)
@@ -80,7 +85,14 @@ final class Calls {
         if (open.opensArguments()) {
             List<Node> arguments = operands.items();
             Node call = Node.of(Kind.CALL, name.text(), arguments, cursor.since(name));
-            skipFirstElement(name);
+            if (name.isName("log")
+                    && open.is("[")
+                    && arguments.size() == 1
+                    && cursor.peek().is("(")
+                    && !cursor.peek().spaced()) {
+                return mapleLogarithm(name, arguments.get(0));
+            }
+            skipChoiceOfValue(name);
             return BorrowedForms.translate(call, cursor.isMathematica() && open.is("["));
         }
         if (!operands.comesNext() && !open.is("|") && !open.is("-")) {
@@ -88,17 +100,36 @@ final class Calls {
         }
         Node argument = Operands.opensGroup(open) ? operands.group() : bareArgument(name);
         boolean bars = open.is("|") || open.is("⟦");
-        if (bars ? cursor.peek().is("^") : !open.is("{") && cursor.peek().is("/")) {
+        boolean runsOn = open.is("{")
+                ? cursor.peek().is("^")
+                        || (isPlainNumber(argument) && cursor.peek().isName() && continuesArgument())
+                : cursor.peek().is(bars ? "^" : "/");
+        if (runsOn) {
             throw ambiguous(name);
         }
-        return Node.call(name.text(), cursor.since(name), argument);
+        return BorrowedForms.translate(Node.call(name.text(), cursor.since(name), argument), false);
     }
 
-    /** Skips the [0] that takes the value from the result of SciPy's quad. */
-    private void skipFirstElement(Token name) {
-        if (name.isName("quad") && cursor.peek(1).text().equals("0") && cursor.accept("[")) {
+    private static boolean isPlainNumber(Node node) {
+        return node.kind() == Kind.NUMBER || (node.isName() && node.name().equals("pi"));
+    }
+
+    /** Reads the rest of Maple's log[2](x). */
+    private Node mapleLogarithm(Token name, Node base) {
+        if (base.kind() != Kind.NUMBER) {
+            throw ambiguous(name);
+        }
+        return BorrowedForms.logarithm(base, operands.group()).at(cursor.since(name));
+    }
+
+    /** Skips what takes the value from the result of a quadrature: [0] in SciPy, [1] in Julia and $value in R. */
+    private void skipChoiceOfValue(Token name) {
+        String index = name.isName("quad") ? "0" : name.isName("quadgk") ? "1" : "none";
+        if (cursor.peek(1).text().equals(index) && cursor.accept("[")) {
             cursor.next();
             cursor.expect("]", "after the index");
+        } else if (name.isName("integrate")) {
+            cursor.acceptWord("value");
         }
     }
 
@@ -113,7 +144,8 @@ final class Calls {
             variables += isVariable(cursor.peek()) || cursor.peek().opens() ? 1 : 0;
             argument = Node.binary("*", argument, parser.signed());
         }
-        if (variables > 1 || (argument.isCall("*") && cursor.previous().spaced() && !isVariable(cursor.previous()))) {
+        boolean usual = isVariable(cursor.previous()) && !function.text().matches("(?i)ln|log.*|sqrt");
+        if (variables > 1 || (argument.isCall("*") && cursor.previous().spaced() && !usual)) {
             cursor.note("the argument of " + function.text() + " is read as all of "
                     + argument.span().text());
         }

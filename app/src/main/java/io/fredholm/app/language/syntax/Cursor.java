@@ -1,7 +1,6 @@
 package io.fredholm.app.language.syntax;
 
 import io.fredholm.app.language.syntax.Token.Kind;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -30,7 +29,7 @@ final class Cursor {
         Transcript transcript = new Transcript(text, vocabulary);
         this.vocabulary = vocabulary;
         latex = transcript.isLatex();
-        tokens = new Words(withoutLayout(Lexer.tokens(transcript)), vocabulary, latex).split(notes);
+        tokens = new Words(Layout.strip(Lexer.tokens(transcript), vocabulary, latex), vocabulary, latex).split(notes);
         int end = text.stripTrailing().length();
         tokens.add(new Token(Kind.END, "", new Span(text, end, end), true));
         for (int i = 0; i + 1 < tokens.size(); i++) {
@@ -40,63 +39,30 @@ final class Cursor {
         }
     }
 
-    /** Drops the braces of f{(x)}, and every \quad but the one that sets off a range or a number at the end. */
-    private static List<Token> withoutLayout(List<Token> tokens) {
-        int lastRelation = -1;
-        for (int i = 0; i < tokens.size(); i++) {
-            lastRelation = tokens.get(i).isInequality() || tokens.get(i).is("∈") ? i : lastRelation;
-        }
-        List<Token> kept = new ArrayList<>();
-        Set<Integer> dropped = new HashSet<>();
-        int depth = 0;
-        for (int i = 0; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            depth += token.opens() || token.is("⎧") ? 1 : token.closes() || token.is("⎭") ? -1 : 0;
-            if (token.is("␣")) {
-                boolean numbered = i + 4 == tokens.size() && tokens.get(i + 2).isNumber();
-                if (depth == 0 && (numbered || lastRelation > i)) {
-                    kept.add(new Token(Kind.SYMBOL, ",", token.span(), true));
-                }
-            } else if (wrapsArguments(tokens, i)) {
-                dropped.add(closing(tokens, i));
-            } else if (!dropped.contains(i)) {
-                kept.add(token);
-            }
-        }
-        return kept;
-    }
-
-    private static boolean wrapsArguments(List<Token> tokens, int i) {
-        if (i == 0
-                || i + 1 == tokens.size()
-                || !tokens.get(i).is("{")
-                || !tokens.get(i + 1).is("(")) {
-            return false;
-        }
-        int close = tokens.get(i - 1).isName() ? closing(tokens, i + 1) : tokens.size();
-        return close + 1 < tokens.size() && tokens.get(close + 1).is("}");
-    }
-
-    private static int closing(List<Token> tokens, int open) {
-        int depth = 0;
-        for (int i = open; i < tokens.size(); i++) {
-            depth += tokens.get(i).opens() ? 1 : tokens.get(i).closes() ? -1 : 0;
-            if (depth == 0) {
-                return i;
-            }
-        }
-        return tokens.size();
-    }
-
     private void survey(int index) {
         String name = tokens.get(index).text();
         Token next = tokens.get(index + 1);
-        if (!next.opensArguments()) {
-            bare.add(name);
-        } else if (Words.hasNameAsArgument(tokens, index)) {
+        boolean applied = Words.hasNameAsArgument(tokens, index);
+        if (applied) {
             applications.put(name, applications(name) + 1);
+        } else if (!next.opensArguments() && !isPowerOfCall(index - position)) {
+            bare.add(name);
         }
-        mathematica |= !latex && next.is("[") && !next.spaced();
+        boolean capitalised = name.length() > 1 && Character.isUpperCase(name.charAt(0));
+        mathematica |= !latex && next.is("[") && !next.spaced() && (applied || capitalised);
+    }
+
+    /** Returns whether u^2(t), u^{2}(t) or u^{(2)}(t) begins so many tokens ahead. */
+    boolean isPowerOfCall(int ahead) {
+        int braces = !peek(ahead + 2).is("{") ? 0 : peek(ahead + 3).is("(") ? 2 : 1;
+        int open = ahead + 3 + 2 * braces;
+        String name = peek(ahead).text();
+        return peek(ahead + 1).is("^")
+                && peek(ahead + 2 + braces).isNumber()
+                && peek(open).is("(")
+                && !(vocabulary.isGiven(name) || name.equalsIgnoreCase("pi") || name.equals("e"))
+                && (vocabulary.isFunction(name)
+                        || (peek(open + 1).isName() && peek(open + 2).is(")")));
     }
 
     Vocabulary vocabulary() {
@@ -142,6 +108,18 @@ final class Cursor {
             }
         }
         return false;
+    }
+
+    /** Returns the index of the next token. */
+    int position() {
+        return position;
+    }
+
+    /** Returns whether the name stands between two indices, and before any integral sign there. */
+    boolean occurs(String name, int from, int to) {
+        return tokens.subList(from, to).stream()
+                .takeWhile(token -> !token.is("∫"))
+                .anyMatch(token -> token.isName(name));
     }
 
     Token peek() {

@@ -19,13 +19,14 @@ final class Glyphs {
                     + " Biggl Biggr limits nolimits displaystyle textstyle nonumber notag rm it ( ) [ ]")
             .split(" "));
 
-    private static final Map<String, String> COMMANDS = pairs("cdot * times * ast * div / le <= leq <= leqslant <="
-            + " ge >= geq >= geqslant >= lt < gt > ne != neq != infty inf int ∫ intop ∫ iint ∬ oint ∮ sqrt √"
-            + " frac ⁄ dfrac ⁄ tfrac ⁄ cfrac ⁄ vert | mid | lvert ⟦ rvert ⟧ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉"
-            + " lbrack [ rbrack ] lbrace ( rbrace ) { ( } ) in ∈ land && wedge && lor || vee || prime '"
-            + " partial ∂ nabla ∂ dot ∂ ddot ∂ sum ∑ prod ∑ quad ␣ qquad ␣ dd d ell ell hbar hbar _ _ forall ,"
-            + " Integral ∫ DifferentialD d ExponentialE e ImaginaryI i Infinity inf Equal == LessEqual <="
-            + " GreaterEqual >= Times *");
+    private static final Map<String, String> COMMANDS =
+            pairs("cdot * times * ast * div / over ÷ le <= leq <= leqslant <="
+                    + " ge >= geq >= geqslant >= lt < gt > ne != neq != infty inf int ∫ intop ∫ iint ∬ oint ∮ sqrt √"
+                    + " frac ⁄ dfrac ⁄ tfrac ⁄ cfrac ⁄ vert | mid | lvert ⟦ rvert ⟧ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉"
+                    + " lbrack [ rbrack ] lbrace ( rbrace ) { ( } ) in ∈ land && wedge && lor || vee || prime '"
+                    + " partial ∂ nabla ∂ dot ∂ ddot ∂ sum ∑ prod ∑ quad ␣ qquad ␣ dd d ell ell hbar hbar _ _ forall ,"
+                    + " Integral ∫ DifferentialD d ExponentialE e ImaginaryI i Infinity inf Equal == LessEqual <="
+                    + " GreaterEqual >= Times *");
 
     private static final Map<String, String> CHARACTERS = pairs("− - – - — - ‐ - ‑ - · * ⋅ * ∙ * • * × * ∗ * \u2062 *"
             + " ÷ / ∕ / ⁄ / ≤ <= ⩽ <= ≦ <= ≥ >= ⩾ >= ≧ >= ≠ != ∞ inf ′ ' ’ ' ″ '' ∣ | │ | ∧ && ∨ || ˆ ^ ∇ ∂ ∏ ∑"

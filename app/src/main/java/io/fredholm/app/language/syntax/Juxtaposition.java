@@ -31,10 +31,17 @@ final class Juxtaposition {
                     .through(cursor.peek(2).span())
                     .error("this is ambiguous: remove it if it numbers the equation, or write * before it");
         }
+        if (next.is("[") && cursor.peek(1).isNumber() && cursor.peek(2).is("]")) {
+            throw span.error("an index in square brackets is not supported: write the element itself");
+        }
+        if (last.kind() == Node.Kind.NUMBER && numericFractionComesNext()) {
+            throw span.error("this is ambiguous: write + or * before the fraction");
+        }
         if (next.is("|") && (cursor.peek(1).is("+") || cursor.peek(1).is("-")) && hasBars(product)) {
             throw span.error("these bars are ambiguous: write abs(...)");
         }
-        if (isExponential(last)
+        boolean joinedLetters = next.isName() && cursor.previous().isName();
+        if (isPower(last, joinedLetters)
                 && !next.spaced()
                 && !cursor.isLatex()
                 && !cursor.previous().closes()) {
@@ -49,13 +56,22 @@ final class Juxtaposition {
         return product.span().text().contains("|");
     }
 
-    private static boolean isExponential(Node factor) {
+    private boolean numericFractionComesNext() {
+        boolean braced = cursor.peek(2).isNumber()
+                && cursor.peek(3).is("}")
+                && cursor.peek(5).isNumber()
+                && cursor.peek(6).is("}");
+        boolean bare = cursor.peek(1).isNumber()
+                && (cursor.peek(1).text().length() > 1 || cursor.peek(2).isNumber());
+        return cursor.peek().is("⁄") && cursor.previous().isNumber() && (braced || bare);
+    }
+
+    /** Recognises a power of e, or of any base. */
+    private static boolean isPower(Node factor, boolean anyBase) {
         if (factor.isCall("negate")) {
-            return isExponential(factor.child(0));
+            return isPower(factor.child(0), anyBase);
         }
-        return factor.isCall("^")
-                && factor.child(0).isName()
-                && factor.child(0).name().equalsIgnoreCase("e");
+        return factor.isCall("^") && (anyBase || factor.child(0).name().equalsIgnoreCase("e"));
     }
 
     /** In a/b c, is c above or below the line? Mathematica says above; people who write 1/2pi mean below. */

@@ -9,13 +9,13 @@ import java.util.Set;
 final class Lexer {
     private static final Set<String> PACKAGES =
             Set.of("np numpy jnp sp sym sympy smp scipy special sc stats integrate math Math mp mpmath".split(" "));
-    private static final Set<String> NORMALISED_SINC = Set.of("np", "numpy", "jnp", "special", "sc");
+    private static final Set<String> NORMALISED_SINC = Set.of("np", "numpy", "jnp", "scipy", "special", "sc");
 
     /** Symbols of several characters, each followed by its canonical spelling. */
     private static final List<String> LONG_SYMBOLS =
-            List.of("** ^ .^ .^ .* * ./ / .. .. == == <= <= >= >= != != ~= != <> != && && := := -> ->".split(" "));
+            List.of("** ^ .^ ^ .* * ./ / .. .. == == <= <= >= >= != != ~= != <> != && && := := -> ->".split(" "));
 
-    private static final String SYMBOLS = "+-*/^()[]{},;:=<>|&?!_@.∫√∛⁄⟦⟧⌊⌋⌈⌉∈␣⎧⎭";
+    private static final String SYMBOLS = "+-*/^()[]{},;:=<>|&?!_@.÷∫√∛⁄⟦⟧⌊⌋⌈⌉∈␣⎧⎭";
 
     private final Transcript transcript;
     private final String text;
@@ -43,6 +43,8 @@ final class Lexer {
             position++;
         } else if (text.startsWith("...", position)) {
             continuation();
+        } else if (text.startsWith(".diff(", position)) {
+            throw transcript.span(position, position + 5).error(Unsupported.DERIVATIVE);
         } else if (isDigit(c) || (c == '.' && isDigit(at(position + 1)))) {
             number();
         } else if (Character.isLetter(c)) {
@@ -87,7 +89,7 @@ final class Lexer {
             owner = word;
             word = word();
         }
-        if (word.equals("int") && at(position) == '_' && !Character.isLetter(at(position + 2))) {
+        if (word.matches("int(egral|egrate)?") && at(position) == '_' && !Character.isLetter(at(position + 2))) {
             add(Kind.SYMBOL, "∫", start);
         } else if (word.equals("sinc") && NORMALISED_SINC.contains(owner)) {
             add(Kind.NAME, "np.sinc", start);

@@ -57,14 +57,22 @@ final class Operands {
         if (cursor.accept("√") || cursor.accept("∛")) {
             return root(token);
         }
+        if (token.is("{") && cursor.isLatex() && parser.awaitsDifferential()) {
+            return texArgument(true);
+        }
         if (cursor.accept("∫")) {
             return integral(token);
         }
         return cursor.accept("⎧") ? parser.enclosed(false, () -> cases(token)) : atom();
     }
 
-    /** Recognises d/dx, df/dx and \frac{df}{dx}. */
+    /** Recognises d/dx, df/dx, \frac{df}{dx} and Maple's D(f)(x). */
     private void refuseDerivative() {
+        if (cursor.peek().isName("D")
+                && cursor.peek(3).is(")")
+                && cursor.applications(cursor.peek(2).text()) > 0) {
+            throw cursor.peek().span().through(cursor.peek(3).span()).error(Unsupported.DERIVATIVE);
+        }
         boolean fraction = cursor.peek().is("⁄") && cursor.peek(1).is("{");
         Token first = cursor.peek(fraction ? 2 : 0);
         if (!startsWithD(first) || parser.atDifferential()) {
@@ -96,6 +104,10 @@ final class Operands {
     private Node atom() {
         Token token = cursor.peek();
         if (token.isNumber()) {
+            if ((cursor.isLatex() || cursor.standsBare("e"))
+                    && token.span().text().matches("(?!1e)\\d+e[-+]\\d")) {
+                cursor.note(token.text() + " is read as a number with a power of ten; write * before Euler's e");
+            }
             return Node.number(cursor.next().text(), token.span());
         }
         if (token.isName()) {
@@ -157,8 +169,9 @@ final class Operands {
         boolean python = first.isName("lambda")
                 && cursor.peek(1).isName()
                 && cursor.peek(2).is(":");
-        if (python
-                || (first.is("@") && cursor.peek(2).isName() && cursor.peek(3).is(")"))) {
+        boolean bracketed =
+                (first.is("@") || first.isName("function")) && cursor.peek(1).is("(");
+        if (python || (bracketed && cursor.peek(2).isName() && cursor.peek(3).is(")"))) {
             Token variable = cursor.peek(python ? 1 : 2);
             for (int i = python ? 3 : 4; i > 0; i--) {
                 cursor.next();
@@ -178,20 +191,18 @@ final class Operands {
     }
 
     private Node fraction(Token sign) {
-        Token open = cursor.peek();
-        Node numerator;
-        if (cursor.accept("{")) {
-            numerator = parser.numerator();
-            close(open);
-        } else {
-            numerator = texArgument();
-        }
-        Node denominator = texArgument();
+        Node numerator = texArgument(true);
+        Node denominator = texArgument(false);
         return Node.call("/", cursor.since(sign), numerator, denominator);
     }
 
-    private Node texArgument() {
+    private Node texArgument(boolean mayHoldDifferential) {
         Token token = cursor.peek();
+        if (mayHoldDifferential && cursor.accept("{")) {
+            Node content = parser.braced();
+            close(token);
+            return content;
+        }
         return token.isNumber() ? Node.number(cursor.nextDigit().text(), token.span()) : atom();
     }
 
@@ -217,7 +228,7 @@ final class Operands {
         if (lower == null || upper == null) {
             throw cursor.since(sign).error("an integral needs both limits, as in \\int_0^1 or int(..., t, 0, 1)");
         }
-        return parser.integrand(sign, lower.isCall("=") ? lower.child(1) : lower, upper);
+        return parser.integrand(sign, lower, upper);
     }
 
     private Node limit() {
@@ -225,13 +236,15 @@ final class Operands {
         boolean negative = cursor.accept("-");
         Node limit = cursor.accept("⁄") ? fraction(first) : script();
         Token next = cursor.peek();
-        boolean runsOn = !next.spaced() && (next.is("/") || next.isName("pi") || (next.isName() && !cursor.isLatex()));
-        if (runsOn && cursor.previous().isNumber()) {
+        boolean runsOn = cursor.isLatex()
+                ? cursor.previous().isNumber() && (next.is("/") || next.isName("pi"))
+                : !cursor.previous().closes() && (next.isName() || next.is("/") || next.is("+") || next.is("-"));
+        if (runsOn && !next.spaced()) {
             throw first.span()
                     .through(next.span())
                     .error("this limit is ambiguous: put it in braces, or a space after it");
         }
-        return negative ? Node.call("negate", cursor.since(first), limit) : limit;
+        return negative ? Node.call("negate", cursor.since(first), limit) : limit.isCall("=") ? limit.child(1) : limit;
     }
 
     /** Reads what follows ^ or _. A number is taken whole, which is what people mean though not what TeX prints. */
@@ -251,7 +264,7 @@ final class Operands {
             cursor.accept(",");
             cursor.expect("&", "between a value and its condition");
             if (cursor.acceptWord("otherwise") || cursor.acceptWord("else")) {
-                parts.add(Node.number("1", cursor.previous().span()));
+                parts.add(Node.name("true", cursor.previous().span()));
             } else {
                 cursor.acceptWord("if");
                 cursor.acceptWord("for");

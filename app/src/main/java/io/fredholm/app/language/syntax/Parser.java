@@ -28,8 +28,15 @@ final class Parser {
         final boolean awaitsDifferential;
         boolean comparing;
 
+        /** Whether this is an integrand that stands in another, whose differential is still to come. */
+        boolean nested;
+
+        /** The factor 1 that stands for the differential, once that is read. */
         @Nullable
-        String differential;
+        Node differential;
+
+        /** The index of the token that names the variable in it. */
+        int variableAt;
 
         Scope(boolean betweenBars, boolean awaitsDifferential) {
             this.betweenBars = betweenBars;
@@ -59,25 +66,47 @@ final class Parser {
     /** Reads what follows an integral sign and its limits: the terms up to the one that has the differential. */
     Node integrand(Token sign, Node lower, Node upper) {
         Scope inner = new Scope(scope.betweenBars, true);
+        inner.nested = awaitsDifferential();
+        int start = cursor.position();
         Node body = within(inner, this::sum);
-        if (inner.differential == null) {
-            throw cursor.since(sign)
-                    .error("this integral does not name its variable: end it with a differential, such as dt");
+        Span span = cursor.since(sign);
+        if (inner.differential == null || !isFactor(inner.differential, body)) {
+            throw span.error("this integral does not name its variable: end it with a differential, such as dt");
         }
-        return Node.of(Kind.INTEGRAL, inner.differential, List.of(body, lower, upper), cursor.since(sign));
+        int at = inner.variableAt;
+        String variable = cursor.peek(at - cursor.position()).text();
+        if (cursor.occurs(variable, 0, start)
+                && cursor.occurs(variable, start, at)
+                && cursor.occurs(variable, at + 1, cursor.position())) {
+            throw span.error("the " + variable + " after the differential is ambiguous, as the free variable has that"
+                    + " name too: rename the variable of integration");
+        }
+        return Node.of(Kind.INTEGRAL, variable, List.of(body, lower, upper), span);
     }
 
-    /** Reads the numerator of a fraction, which may hold the differential as a factor. */
-    Node numerator() {
-        boolean open = scope.awaitsDifferential && scope.differential == null;
-        return open ? sum() : enclosed(false, this::expression);
+    /** Returns whether the differential multiplies a term, as it does not in dt^2 or 1/dt. */
+    private static boolean isFactor(Node differential, Node node) {
+        boolean linear = node.isCall("*") || node.isCall("+") || node.isCall("-") || node.isCall("negate");
+        List<Node> factors = linear ? node.children() : node.isCall("/") ? List.of(node.child(0)) : List.of();
+        return node.equals(differential) || factors.stream().anyMatch(factor -> isFactor(differential, factor));
+    }
+
+    /** Reads the numerator of a fraction or a group in braces, which may hold the differential as a factor. */
+    Node braced() {
+        return awaitsDifferential() ? sum() : enclosed(false, this::expression);
+    }
+
+    boolean awaitsDifferential() {
+        return scope.awaitsDifferential && scope.differential == null;
     }
 
     boolean atDifferential() {
+        return awaitsDifferential() && looksLikeDifferential();
+    }
+
+    private boolean looksLikeDifferential() {
         Token variable = cursor.peek(1);
-        return scope.awaitsDifferential
-                && scope.differential == null
-                && cursor.peek().isName("d")
+        return cursor.peek().isName("d")
                 && variable.isName()
                 && cursor.standsBare(variable.text())
                 && !cursor.vocabulary().isFunction(variable.text())
@@ -87,8 +116,10 @@ final class Parser {
     /** Takes the differential, which stands for the factor 1. */
     Node differential() {
         Token first = cursor.next();
-        scope.differential = cursor.next().text();
-        return Node.number("1", cursor.since(first));
+        scope.variableAt = cursor.position();
+        cursor.next();
+        scope.differential = Node.number("1", cursor.since(first));
+        return scope.differential;
     }
 
     Node expression() {
@@ -195,7 +226,7 @@ final class Parser {
         Node factor = signed();
         Node node = factor;
         boolean divided = false;
-        while (!(scope.differential != null && cursor.peek().is("∫"))) {
+        while (scope.differential == null || !(cursor.peek().is("∫") || (scope.nested && looksLikeDifferential()))) {
             if (cursor.peek().is("*") || cursor.peek().is("/")) {
                 divided = cursor.next().is("/");
                 factor = signed();
@@ -238,10 +269,10 @@ final class Parser {
 
     private Node raised(Node operand) {
         Node base = cursor.accept("!") ? factorial(operand) : operand;
-        if (!cursor.accept("^") && !cursor.accept(".^")) {
+        if (!cursor.accept("^")) {
             return base;
         }
-        boolean matlab = cursor.previous().is(".^");
+        boolean matlab = cursor.previous().span().text().equals(".^");
         Node exponent = enclosed(scope.betweenBars, this::exponent);
         Node power = Node.binary("^", base, exponent);
         if (matlab

@@ -83,10 +83,9 @@ public record Statement(Node left, Node right, @Nullable Range range, List<Strin
     private static @Nullable Range ending(Cursor cursor, Parser parser) {
         if (cursor.peek().is(",")
                 && cursor.peek(1).isNumber()
-                && cursor.previous().isNumber()) {
-            if (!cursor.peek(1).spaced()) {
-                throw cursor.unexpected("expected an operator");
-            }
+                && cursor.previous().isNumber()
+                && !cursor.peek(1).spaced()) {
+            throw cursor.unexpected("expected an operator");
         }
         boolean separated = skipPunctuation(cursor);
         if (cursor.remains("=") || cursor.remains("==")) {
@@ -123,25 +122,35 @@ public record Statement(Node left, Node right, @Nullable Range range, List<Strin
     }
 
     private static Range range(Cursor cursor, Parser parser) {
-        Token first = cursor.peek();
-        if (first.isName() && (cursor.peek(1).is("∈") || cursor.peek(1).isName("in"))) {
+        Token start = cursor.peek();
+        if (start.isName() && (cursor.peek(1).is("∈") || cursor.peek(1).isName("in"))) {
             return membership(cursor, parser);
         }
         Node condition = parser.expression();
-        if (condition.isCall("&&") && isAscending(condition.child(0)) && isAscending(condition.child(1))) {
-            Node below = condition.child(0);
-            Node above = condition.child(1);
-            if (below.child(1).isName()
-                    && below.child(1).name().equals(above.child(0).name())) {
-                return new Range(below.child(1), List.of(below.child(0), above.child(1)));
+        if (condition.isCall("&&")) {
+            Node first = ascending(condition.child(0));
+            Node second = ascending(condition.child(1));
+            for (Node below : List.of(first, second)) {
+                Node above = below.equals(first) ? second : first;
+                if (isAscending(below)
+                        && isAscending(above)
+                        && below.child(1).isName()
+                        && above.child(0).isName()
+                        && below.child(1).name().equals(above.child(0).name())) {
+                    return new Range(below.child(1), List.of(below.child(0), above.child(1)));
+                }
             }
-        } else if (condition.isCondition() && condition.child(0).isName()) {
-            return new Range(condition.child(0), List.of());
-        } else if (isAscending(condition) && condition.child(0).isCall("abs")) {
+        } else if (condition.isCondition()
+                && (condition.child(0).isName() || condition.child(1).isName())
+                && !condition.child(0).isCall("abs")) {
+            return new Range(condition.child(condition.child(0).isName() ? 0 : 1), List.of());
+        } else if (isAscending(condition)
+                && condition.child(0).isCall("abs")
+                && condition.child(0).children().size() == 1) {
             Node end = condition.child(1);
             return new Range(condition.child(0).child(0), List.of(Node.call("negate", end.span(), end), end));
         }
-        throw cursor.since(first).error("only the range of the variable may follow the equation, as in 0 <= x <= 1");
+        throw cursor.since(start).error("only the range of the variable may follow the equation, as in 0 <= x <= 1");
     }
 
     private static Range membership(Cursor cursor, Parser parser) {
@@ -157,6 +166,11 @@ public record Statement(Node left, Node right, @Nullable Range range, List<Strin
             cursor.expect("]", "to close the interval");
         }
         return new Range(Node.name(variable.text(), variable.span()), List.of(lower, upper));
+    }
+
+    /** Turns a > b into b < a. */
+    private static Node ascending(Node node) {
+        return node.isCall(">") || node.isCall(">=") ? Node.binary("<", node.child(1), node.child(0)) : node;
     }
 
     private static boolean isAscending(Node node) {

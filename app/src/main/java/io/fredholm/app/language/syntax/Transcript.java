@@ -1,7 +1,11 @@
 package io.fredholm.app.language.syntax;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A text respelled without Unicode variants and LaTeX commands, which remembers where each character came from. What
@@ -14,13 +18,22 @@ final class Transcript {
     private static final Set<String> FONTS =
             Set.of("mathrm", "operatorname", "text", "textrm", "mathit", "mathbf", "mathsf", "mathop", "mbox");
 
+    /** What follows \left where cases are set as an array, and what may follow a row break. */
+    private static final Pattern ARRAY = Pattern.compile("\\s*\\\\\\{\\s*\\\\begin\\{array}\\s*\\{[lcr ]*}");
+
+    private static final Pattern ROW_GAP = Pattern.compile("\\[[-.\\d]+ ?(pt|mm|cm|ex|em)]");
+
     private final String source;
     private final Vocabulary vocabulary;
     private final StringBuilder text = new StringBuilder();
+
+    /** For each open brace, whether it belongs to a font. */
+    private final Deque<Boolean> braces = new ArrayDeque<>();
+
     private int[] starts = new int[64];
     private int[] ends = new int[64];
     private int position;
-    private int openFonts;
+
     private boolean latex;
     private boolean inCases;
 
@@ -52,8 +65,10 @@ final class Transcript {
         position += Character.charCount(c);
         if (c == '\\') {
             backslash(start);
-        } else if (c == '}' && openFonts > 0) {
-            openFonts--;
+        } else if (c == '{') {
+            braces.push(false);
+            write("{", start);
+        } else if (c == '}' && !braces.isEmpty() && braces.pop()) {
             write(String.valueOf(BOUNDARY), start);
         } else if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '$' || isAlignment(c)) {
             write(" ", start);
@@ -143,8 +158,13 @@ final class Transcript {
             environment(name.equals("begin"), start);
         } else if (name.equals("label") || name.equals("tag") || name.equals("hspace")) {
             bracedArgument(start);
+        } else if (name.equals("left") && skip(ARRAY)) {
+            inCases = true;
+            write("⎧", start);
         } else if (FONTS.contains(name)) {
-            openFonts += skip("{") ? 1 : 0;
+            if (skip("{")) {
+                braces.push(true);
+            }
             write(String.valueOf(BOUNDARY), start);
         } else if ((name.equals("left") || name.equals("right")) && (skip("|") || skip("\\vert"))) {
             write(name.equals("left") ? "⟦" : "⟧", start);
@@ -166,11 +186,13 @@ final class Transcript {
         if (!inCases && position < source.length() && isLetterHere()) {
             throw new Span(source, start, position).error("a LaTeX command takes one backslash, not two");
         }
+        skip(ROW_GAP);
         write(inCases ? ";" : " ", start);
     }
 
     private void environment(boolean begins, int start) {
-        if (bracedArgument(start).endsWith("cases")) {
+        String name = bracedArgument(start);
+        if (name.endsWith("cases") || (inCases && !begins && name.equals("array"))) {
             inCases = begins;
             write(begins ? "⎧" : "⎭", start);
         }
@@ -194,6 +216,13 @@ final class Transcript {
         }
         boolean follows = source.startsWith(expected, next);
         position = follows ? next + expected.length() : position;
+        return follows;
+    }
+
+    private boolean skip(Pattern expected) {
+        Matcher matcher = expected.matcher(source).region(position, source.length());
+        boolean follows = matcher.lookingAt();
+        position = follows ? matcher.end() : position;
         return follows;
     }
 

@@ -84,6 +84,9 @@ final class Words {
         if (word.length() == 1 || word.length() > LONGEST || keyword || hasMeaning(word) || hasMeaning(stem(word))) {
             return List.of();
         }
+        if (index > 0 && tokens.get(index - 1).is("⁄") && word.length() == 2) {
+            return List.of(word.substring(0, 1), word.substring(1));
+        }
         List<String> pieces = segment(word, 0, 0);
         if (pieces.isEmpty() && latex) {
             pieces = segment(word, 0, stem(word).length() == 2 ? 2 : 1);
