@@ -1,0 +1,4 @@
+module org.example.embedding {
+    requires io.fredholm.core;
+    requires io.fredholm.kernels.weaksingular;
+}
