@@ -83,6 +83,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
+              <argLine>-XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
                 <fredholm.version>${project.version}</fredholm.version>
               </systemPropertyVariables>

@@ -6,8 +6,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -31,7 +33,15 @@ class ModulesIT {
             .filter(module -> module.descriptor().name().startsWith(PREFIX))
             .toList();
 
-    private static final JavaClasses CLASSES = new ClassFileImporter().importPackages("io.fredholm");
+    private static final JavaClasses CLASSES = classes();
+
+    private static JavaClasses classes() {
+        ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+        return new ClassFileImporter()
+                .importLocations(MODULES.stream()
+                        .map(module -> Location.of(module.location().orElseThrow()))
+                        .toList());
+    }
 
     /** These packages are a promise to users: a change here is a change of the API. */
     @Test
