@@ -32,6 +32,11 @@ public record Resolution(double size, double middle, double tail, double hidden)
         return hidden + (tail <= ROUNDING * size && size < Double.POSITIVE_INFINITY ? 0 : tail);
     }
 
+    /** Returns whether the samples look like those of a jump or a kink, on the piece or hidden at its end. */
+    public boolean isRough() {
+        return isFlat() || hidden > tail;
+    }
+
     /** Returns whether the coefficients have stopped falling, as those of noise do. */
     boolean isFlat() {
         return tail > middle / 30;

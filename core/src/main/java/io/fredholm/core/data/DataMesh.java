@@ -2,6 +2,7 @@ package io.fredholm.core.data;
 
 import io.fredholm.core.Points;
 import io.fredholm.core.adaptive.LegendreRule;
+import io.fredholm.core.adaptive.Resolution;
 import io.fredholm.core.compute.Workers;
 import io.fredholm.core.quadrature.Panel;
 import java.util.ArrayList;
@@ -134,13 +135,16 @@ final class DataMesh {
             double[] values = functions.get(f).values(points);
             double unit = weight / Math.max(sizes[f], Double.MIN_NORMAL);
             double share = unit * panel.width() / length;
-            double own = RULE.judge(values, 0).interpolationError();
+            Resolution resolution = RULE.judge(values, 0);
+            double own = resolution.interpolationError();
             if (!Double.isFinite(own)) {
                 requireMostlyFinite(functions.get(f), points, values);
                 return new Cell(panel.withOrder(ORDER), half, 1, 1);
             }
             roughness = Math.max(roughness, own * unit);
-            error = Math.max(error, own * share);
+            // A narrow or singular kernel makes more of a jump or a kink than its mean, so those are followed further.
+            boolean holdsBreak = resolution.isRough() && own * unit > 1e-9 && !panel.touchesAnchor();
+            error = Math.max(error, own * (holdsBreak ? unit * Math.sqrt(panel.width() / length) : share));
             if (error <= tolerance) {
                 double[] coefficients = RULE.coefficients(values, 0);
                 order = Math.max(order, leastOrder(coefficients, Math.max(own, tolerance / share)));

@@ -68,7 +68,7 @@ public record DataSurvey(List<Double> breaks, List<Panel> panels, List<Double> s
                 worst = isCloserToBreak(cell, worst) ? cell : worst;
             }
             if (end > start && !anchored) {
-                double point = locate(worst.panel(), functions) + 0.0;
+                double point = ontoJump(locate(worst.panel(), functions), functions) + 0.0;
                 if (norm.interval().lower() < point && point < norm.interval().upper()) {
                     found.add(point);
                 }
@@ -85,6 +85,23 @@ public record DataSurvey(List<Double> breaks, List<Panel> panels, List<Double> s
     private static boolean isCloserToBreak(Cell cell, Cell other) {
         double ratio = cell.panel().width() / other.panel().width();
         return ratio < 0.75 || (ratio < 1.5 && cell.roughness() > other.roughness());
+    }
+
+    /** Returns the neighbouring double across which the functions jump, if they do not jump across this one. */
+    private static double ontoJump(double point, List<Datum> functions) {
+        double best = point;
+        for (double candidate : new double[] {Math.nextDown(point), Math.nextUp(point)}) {
+            best = jump(candidate, functions) > 4 * jump(best, functions) ? candidate : best;
+        }
+        return best;
+    }
+
+    private static double jump(double point, List<Datum> functions) {
+        double step = 1e-30 * Math.ulp(point);
+        return functions.stream()
+                .mapToDouble(function -> Math.abs(function.value(point, step) - function.value(point, -step)))
+                .max()
+                .orElse(0);
     }
 
     /** Closes in on the sharpest bend of the functions, by keeping the half with the largest second difference. */

@@ -55,8 +55,9 @@ public final class BlockArnoldi {
      */
     public static List<Mode> leading(UnaryOperator<double[]> operator, int size, int count, double tolerance) {
         for (int block = FIRST_BLOCK; ; block *= 3) {
-            List<Mode> modes = new BlockArnoldi(operator, size, Math.min(block, count)).search(count, tolerance);
-            if (block >= Math.min(count, size) || largestCluster(modes) < block) {
+            BlockArnoldi space = new BlockArnoldi(operator, size, Math.min(block, count));
+            List<Mode> modes = space.search(count, tolerance);
+            if (block >= count || space.basis.size() >= size || largestCluster(modes) < block) {
                 return modes;
             }
         }

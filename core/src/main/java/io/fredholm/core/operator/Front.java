@@ -38,7 +38,26 @@ final class Front {
 
     /** Returns the growth of the term at the lower end, for the direction 1, or at the upper end, for -1. */
     BlowUp blowUp(int direction) {
-        return outer.isOne() ? BlowUp.NONE : end(direction).blowUp;
+        BlowUp own = outer.isOne() ? BlowUp.NONE : end(direction).blowUp;
+        return own.exponent() > 0 ? own : corner(direction);
+    }
+
+    /**
+     * A kernel like 1/(x+y) at a corner, whose rows grow like a logarithm, is a bounded operator only in a weighted
+     * space. The one halfway between bounded and barely integrable functions is the natural choice.
+     */
+    private BlowUp corner(int direction) {
+        Interval interval = term.interval();
+        double anchor = direction > 0 ? interval.lower() : interval.upper();
+        double exponent = direction > 0 ? term.weight().beta() : term.weight().alpha();
+        boolean possible = term.roughness().isRoughAtEnds()
+                || Math.abs(exponent + term.roughness().exponent() + 1) < 1e-9;
+        if (!possible || !term.roughness().dependsOnY()) {
+            return BlowUp.NONE;
+        }
+        double growth = rowNorm(anchor, direction * 1e-60 * interval.length())
+                / rowNorm(anchor, direction * 1e-30 * interval.length());
+        return growth > 1.5 && growth < 2.5 ? new BlowUp((1 + Math.min(0, exponent)) / 2, 0) : BlowUp.NONE;
     }
 
     /**

@@ -53,7 +53,9 @@ public final class OperatorSurvey {
             if (!Double.isFinite(KernelSurvey.norm(product, poles, target))) {
                 double end = neededSpace.alpha() > neededSpace.beta() ? interval.upper() : interval.lower();
                 throw rightSide.refusal(
-                        "is not integrable", poles.isEmpty() ? end : poles.get(0), ": it grows too fast");
+                        "is not integrable",
+                        poles.isEmpty() ? end : poles.get(0),
+                        ": times the kernel, it grows too fast");
             }
         }
     }
@@ -188,6 +190,11 @@ public final class OperatorSurvey {
         double exponent = operator.quadrature.survey().exponent();
         JacobiWeight weight = operator.term.weight();
         JacobiWeight space = norm.space();
+        if (space.equals(neededSpace) && !space.equals(JacobiWeight.ONE)) {
+            // The user has no better space to choose, so the sharp condition applies: u K (1/u) vanishes at the ends.
+            return weight.alpha() + Math.min(exponent, -space.alpha()) > -1
+                    && weight.beta() + Math.min(exponent, -space.beta()) > -1;
+        }
         return weight.alpha() + exponent - space.alpha() > -1 && weight.beta() + exponent - space.beta() > -1;
     }
 }

@@ -22,6 +22,7 @@ import io.fredholm.core.spi.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An equation divided by its coefficient, with its norm chosen. Its data and kernels are surveyed on first need. */
@@ -160,6 +161,11 @@ public final class PreparedProblem implements Problem {
         setting.work().add((long) (operations / OPERATIONS_PER_SAMPLE));
     }
 
+    /** Returns whether the solution is expected to have a break or a singular point. */
+    public boolean isRough() {
+        return !data().breaks().isEmpty() || !singularPoints().isEmpty();
+    }
+
     /** Returns whether all moments take O(n) memory. */
     public boolean hasFastMoments() {
         return operators.stream().allMatch(IntegralOperator::hasFastMoments);
@@ -227,6 +233,16 @@ public final class PreparedProblem implements Problem {
     @Override
     public List<Panel> dataPanels() {
         return data().panels();
+    }
+
+    @Override
+    public Points alongLines(Points xs) {
+        return Points.of(operators.stream()
+                .flatMap(operator -> operator.term.roughness().lines().stream())
+                .flatMapToDouble(line ->
+                        IntStream.range(0, xs.size()).mapToDouble(i -> (xs.get(i) - line.intercept()) / line.slope()))
+                .filter(y -> interval().lower() < y && y < interval().upper())
+                .toArray());
     }
 
     @Override

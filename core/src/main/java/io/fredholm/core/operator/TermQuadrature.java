@@ -3,6 +3,7 @@ package io.fredholm.core.operator;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Points;
 import io.fredholm.core.compute.LinearOperator;
+import io.fredholm.core.data.Spans;
 import io.fredholm.core.jacobi.JacobiPolynomials;
 import io.fredholm.core.linear.Vectors;
 import io.fredholm.core.quadrature.Panel;
@@ -16,6 +17,7 @@ import java.util.function.Function;
 /** Applies one term, with the factor in front of it, to piecewise and global polynomials by quadrature. */
 final class TermQuadrature {
     private static final int TARGETS_PER_BLOCK = 16;
+    private static final int MOST_PEAK_ROWS = 24;
     /** A global polynomial is represented on panels of this order, each with at most RADIANS of its oscillation. */
     private static final int ORDER = 24;
 
@@ -66,7 +68,25 @@ final class TermQuadrature {
             largest = Math.max(largest, Math.abs(weights[i] * fronts[i]));
             size = Math.max(size, Math.abs(weights[i] * fronts[i]) * survey().norms()[i]);
         }
-        return new Scale(size, largest);
+        return size < 0.1 ? withPeaks(new Scale(size, largest)) : new Scale(size, largest);
+    }
+
+    /** A term that the survey's rows show as small may have all of its size in a peak at an end or a break. */
+    private Scale withPeaks(Scale surveyed) {
+        List<Double> breaks = setting.data().get().breaks();
+        List<Panel> sides = Spans.halves(term.interval(), breaks, 1);
+        Scale peak = surveyed;
+        for (Panel side : sides.subList(0, Math.min(sides.size(), MOST_PEAK_ROWS))) {
+            Target target = new Target(side.anchor(), 1e-12 * (side.from() + side.to()));
+            Points point = Points.anchored(new double[] {target.anchor()}, new double[] {target.offset()});
+            double factor = Math.abs(setting.norm().weights(point)[0] * front.apply(point)[0]);
+            double size =
+                    Math.min(1, factor * (term.hasRankOne() ? bareSize() : KernelSurvey.norm(term, breaks, target)));
+            if (size > Math.max(peak.size, 1e4 * surveyed.size)) {
+                peak = new Scale(size, Math.max(factor, peak.front));
+            }
+        }
+        return peak;
     }
 
     /** Adds fronts[i] times the integral's weights at target i to row i. */

@@ -41,7 +41,8 @@ public record Quadrature(double value, double errorEstimate) {
         if (allowed < Double.POSITIVE_INFINITY) {
             rule.reset();
             sum.clear();
-            rule.setTolerance(allowed / 30);
+            // At a kink that is not announced, the error of a piece can be 50 times what its samples suggest.
+            rule.setTolerance(allowed / 300);
             sweep(rule, sum, anchors);
         }
         double error = rule.error() + allowed;

@@ -1,6 +1,8 @@
 package io.fredholm.core.solver;
 
+import io.fredholm.core.data.DataSurvey;
 import io.fredholm.core.operator.PreparedProblem;
+import io.fredholm.core.quadrature.Panel;
 import io.fredholm.core.spi.Discretization;
 
 /**
@@ -21,7 +23,7 @@ record Budget(PreparedProblem problem, int maxSize, boolean isTrial) {
         long size = method.plugin().maxSize();
         boolean fast = !method.isAdaptive() && problem.hasFastMoments();
         if (isTrial) {
-            size = Math.min(size, fast ? TRIAL_WITH_FAST_MOMENTS : TRIAL_WITH_QUADRATURE);
+            size = Math.min(size, fast ? trialWithFastMoments(problem) : TRIAL_WITH_QUADRATURE);
         } else if (!method.isAdaptive()) {
             size = Math.min(size, fast ? MAX_WITH_FAST_MOMENTS : MAX_WITH_QUADRATURE);
         }
@@ -31,6 +33,19 @@ record Budget(PreparedProblem problem, int maxSize, boolean isTrial) {
                     size, Math.max(64, samples / Math.max(1, problem.operator().samplesPerRow())));
         }
         return new Budget(problem, (int) size, isTrial);
+    }
+
+    /** Data that are smooth but have many waves need as many unknowns on panels, where the matrix is dense. */
+    private static int trialWithFastMoments(PreparedProblem problem) {
+        DataSurvey data = problem.data();
+        if (data.shortfall() > 0) {
+            return MAX_WITH_FAST_MOMENTS;
+        }
+        if (problem.isRough()) {
+            return TRIAL_WITH_FAST_MOMENTS;
+        }
+        int nodes = data.panels().stream().mapToInt(Panel::order).sum();
+        return Math.max(TRIAL_WITH_FAST_MOMENTS, 4 * Integer.highestOneBit(nodes));
     }
 
     /** Returns whether a finer level may be solved. */
@@ -50,7 +65,10 @@ record Budget(PreparedProblem problem, int maxSize, boolean isTrial) {
      */
     boolean isHopeless(int size, double lastError, double error, double goal) {
         double fall = lastError / error;
-        if (size < maxSize / (isTrial ? 4 : 8) || !(fall > (isTrial ? 0 : 1.1))) {
+        boolean mayPlunge = isTrial
+                ? maxSize > TRIAL_WITH_FAST_MOMENTS
+                : !problem.isRough() || problem.data().shortfall() > 0;
+        if (size < maxSize / (isTrial ? 4 : 8) || !(fall > (mayPlunge ? 1.1 : 0))) {
             return false;
         }
         double doublingsLeft = Math.log((double) maxSize / size) / Math.log(2);

@@ -50,6 +50,16 @@ final class CheckPoints {
         return pick(points, indices(points.size(), (points.size() / MOST_OF_A_KIND) | 1));
     }
 
+    /** Returns at most count of the points, evenly spread over the list. */
+    static Points evenly(Points points, int count) {
+        int size = Math.min(count, points.size());
+        return pick(
+                points,
+                IntStream.range(0, size)
+                        .map(i -> (int) ((i + 0.25) * points.size() / size))
+                        .toArray());
+    }
+
     /** Returns every stride-th index below the count, and those next to the ends. */
     static int[] indices(int count, int stride) {
         int[] indices = new int[count];

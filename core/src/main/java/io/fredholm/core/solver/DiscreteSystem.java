@@ -29,6 +29,7 @@ final class DiscreteSystem {
     final double[] weights;
     private final LinearOperator kernel;
     private @Nullable DenseSystem dense;
+    private @Nullable BlindSpots blindSpots;
     private boolean stalled;
 
     DiscreteSystem(PreparedProblem problem, ChosenMethod method, Discretization discretization) {
@@ -51,8 +52,30 @@ final class DiscreteSystem {
         return nodes.size();
     }
 
+    /** Returns the distance of node i from the one before it. */
+    double spacing(int i) {
+        return nodes.offset(i) - nodes.minus(i - 1, nodes.anchor(i));
+    }
+
     double norm(double[] values) {
         return Norm.max(weights, values);
+    }
+
+    /** Returns whether all nodes are well under half a wave of the kernels apart, so that no mode is out of sight. */
+    boolean seesEveryWave() {
+        double widest = 0;
+        for (int i = 1; i < size(); i++) {
+            widest = Math.max(widest, spacing(i));
+        }
+        return widest * problem.operator().oscillations()
+                <= 0.8 * problem.interval().length();
+    }
+
+    BlindSpots blindSpots() {
+        if (blindSpots == null) {
+            blindSpots = new BlindSpots(this);
+        }
+        return blindSpots;
     }
 
     /** Returns whether a solve has ended without convergence. */

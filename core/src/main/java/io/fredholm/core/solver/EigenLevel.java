@@ -6,6 +6,7 @@ import io.fredholm.core.linear.ComplexVector;
 import io.fredholm.core.linear.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -24,8 +25,13 @@ record EigenLevel(DiscreteSystem system, List<Mode> modes, double scale) {
         List<Mode> modes = new ArrayList<>();
         if (scale > Double.MIN_NORMAL) {
             double tolerance = 1e-3 * system.problem.tolerance();
+            AtomicInteger steps = new AtomicInteger(-20 * count);
             for (Mode mode : BlockArnoldi.leading(
-                    vector -> Vectors.scaled(1 / scale, system.applyWeighted(vector)),
+                    vector -> {
+                        // A search that goes on for long spends its time on the eigenvalues of the projected matrix.
+                        system.problem.countArithmetic(steps.incrementAndGet() > 0 ? 2e7 : 0);
+                        return Vectors.scaled(1 / scale, system.applyWeighted(vector));
+                    },
                     system.size(),
                     count + SPARE,
                     tolerance)) {
@@ -45,6 +51,9 @@ record EigenLevel(DiscreteSystem system, List<Mode> modes, double scale) {
             // Rounding in an eigenvector grows as its eigenvalue shrinks; no mesh can do better than that.
             double allowed = Math.max(relativeError * modulus, mode.uncertainty() * (scale / modulus));
             functions.add(Vectors.scaled(1 / allowed, mode.vector().real()));
+            double[] image = mode.vector().times(mode.value()).real();
+            double[] marks = system.blindSpots().marks(mode.vector().real(), image);
+            functions.add(Vectors.scaled(1 / (modulus * Math.max(allowed, 1e-13 * scale)), marks));
             if (mode.value().getImaginary() != 0) {
                 functions.add(Vectors.scaled(1 / allowed, mode.vector().imaginary()));
             }

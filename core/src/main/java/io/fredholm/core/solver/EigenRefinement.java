@@ -88,7 +88,7 @@ final class EigenRefinement {
     }
 
     private Outcome judge(EigenLevel fine, List<ModeComparison> comparisons, List<ModeComparison> last) {
-        double doubt = ErrorEstimate.doubt(problem);
+        double doubt = ErrorEstimate.doubt(fine.system());
         double unseen = method.isAdaptive() ? 0 : ErrorEstimate.unseenData(fine.system(), 1);
         boolean resolved = fine.system().size() >= problem.operator().oscillations();
         double shortfall = resolved ? 0 : Double.POSITIVE_INFINITY;

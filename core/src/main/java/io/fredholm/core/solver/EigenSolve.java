@@ -5,16 +5,19 @@ import io.fredholm.core.InvalidInputException;
 import io.fredholm.core.RealFunction;
 import io.fredholm.core.linear.BlockArnoldi.Mode;
 import io.fredholm.core.linear.ComplexVector;
+import io.fredholm.core.linear.Vectors;
 import io.fredholm.core.operator.PreparedProblem;
 import io.fredholm.core.solver.EigenRefinement.Outcome;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.hipparchus.complex.Complex;
 
 /** The leading eigenvalues of an equation's operator, to a tolerance or at a size. */
 record EigenSolve(Settings settings, Equation equation, int count) {
     private static final int MAX_COUNT = 200;
+    private static final int POWER_STEPS = 60;
 
     private record FoundSpectrum(
             List<Eigenpair> eigenpairs, boolean converged, String method, int size, List<String> warnings)
@@ -119,13 +122,20 @@ record EigenSolve(Settings settings, Equation equation, int count) {
                 .mapToDouble(EstimatedMode::error)
                 .max()
                 .orElse(0);
-        boolean converged = worst <= settings.tolerance() * largest;
+        boolean elusive = modes.isEmpty() && growthRate(system) > 1e-3 * largest;
+        boolean converged = worst <= settings.tolerance() * largest && !elusive;
         List<String> warnings = Messages.theory(system.problem, system.method);
         if (modes.size() < count) {
             warnings.add("only " + modes.size() + " of the " + count + " eigenvalues asked for can be told from zero"
-                    + (converged ? "" : " with " + system.size() + " unknowns"));
+                    + (converged
+                            ? ", beside an operator of size "
+                                    + Messages.brief(system.problem.operator().size())
+                            : " with " + system.size() + " unknowns"));
         }
-        if (!converged && toTolerance) {
+        if (elusive) {
+            warnings.add(
+                    "the eigenvalues do not settle as the method is refined; if the kernel is as singular as 1/(x+y) at a corner, the spectrum is continuous");
+        } else if (!converged && toTolerance) {
             warnings.add("the tolerance " + Messages.brief(settings.tolerance()) + " was not reached: the error is"
                     + " estimated at " + Messages.brief(worst / largest) + " of the largest eigenvalue. Try "
                     + (settings.method() == null ? "" : "the method auto, ")
@@ -142,6 +152,19 @@ record EigenSolve(Settings settings, Equation equation, int count) {
                 system.discretization.description(),
                 system.size(),
                 List.copyOf(warnings));
+    }
+
+    /** Returns the factor by which K magnifies its own image in the long run: near 0 only if every eigenvalue is. */
+    private static double growthRate(DiscreteSystem system) {
+        double[] vector = new SplittableRandom(1903).doubles(system.size()).toArray();
+        double rate = 1;
+        for (int step = 0; step < POWER_STEPS && rate > 0; step++) {
+            vector = system.applyWeighted(vector);
+            double size = Vectors.max(vector);
+            rate *= Math.pow(size, 1.0 / POWER_STEPS);
+            vector = Vectors.scaled(1 / Math.max(size, Double.MIN_NORMAL), vector);
+        }
+        return rate;
     }
 
     /**

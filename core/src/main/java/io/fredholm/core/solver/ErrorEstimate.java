@@ -13,11 +13,18 @@ import java.util.Arrays;
  *
  * @param change the largest difference of the two iterated solutions
  * @param discretization the part that refinement removes
+ * @param hidden what lies between an end or a break and the next node, of that part
  * @param rounding the part due to rounding, magnified by the conditioning
  * @param unresolved the part due to kernels and data that could not be evaluated or resolved well enough
  * @param uniqueness whether the solution is unique
  */
-record ErrorEstimate(double change, double discretization, double rounding, double unresolved, Uniqueness uniqueness) {
+record ErrorEstimate(
+        double change,
+        double discretization,
+        double hidden,
+        double rounding,
+        double unresolved,
+        Uniqueness uniqueness) {
     /** Covers a maximum between the check points, and a slow mode that still hides behind a fast one. Empirical. */
     private static final double SAFETY = 3;
     /** The most by which an error is assumed to exceed the last change: that of a series with the ratio 0.95. */
@@ -33,26 +40,27 @@ record ErrorEstimate(double change, double discretization, double rounding, doub
      * @param iterated whether the answer is g + K f_n, and not f_n
      */
     static ErrorEstimate of(Level coarse, Level fine, double expectedRatio, double lastChange, boolean iterated) {
-        PreparedProblem problem = fine.system.problem;
         LevelPair pair = new LevelPair(coarse.system, fine.system);
         double change = pair.change(coarse.values, fine.values, fine.integralPart());
         double probeChange = pair.change(coarse.probe.response(), fine.probe.response(), fine.probe.integralPart());
         Uniqueness uniqueness = Uniqueness.of(coarse, fine, probeChange / fine.system.norm(fine.probe.response()));
         double gain = gain(fine, uniqueness);
-        double size = problem.operator().size();
-        double rounding = ROUNDING * gain * (fine.system.norm(fine.rightSide) + (1 + size) * fine.norm);
+        double rounding = ROUNDING * gain * (fine.system.norm(fine.rightSide) + fine.norm + sizeOfTerms(fine));
 
         double unresolved =
-                fine.system.hasStalled() ? Double.POSITIVE_INFINITY : scaled(gain * doubt(problem), fine.norm);
+                fine.system.hasStalled() ? Double.POSITIVE_INFINITY : scaled(gain * doubt(fine.system), fine.norm);
         double ratio = Double.isNaN(lastChange) ? expectedRatio : change / lastChange;
-        double discretization = extrapolated(change, ratio, rounding);
+        double negligible = Math.max(change / 3, 30 * rounding) / gain;
+        double layers = fine.system.blindSpots().error(fine.values, fine.integralPart(), negligible);
+        double hidden = layers <= negligible ? 0 : SAFETY * gain * layers;
+        double discretization = extrapolated(change, ratio, rounding) + hidden;
         if (!fine.system.method.isAdaptive()) {
             discretization += gain * unseenData(fine.system, fine.norm);
         }
         if (!iterated) {
             discretization += 1.5 * residual(fine);
         }
-        return new ErrorEstimate(change, discretization, rounding, unresolved, uniqueness);
+        return new ErrorEstimate(change, discretization, hidden, rounding, unresolved, uniqueness);
     }
 
     /** Returns the error left after a change, if later changes fall by the ratio; NaN stands for an unknown ratio. */
@@ -63,9 +71,24 @@ record ErrorEstimate(double change, double discretization, double rounding, doub
     }
 
     /** Returns the error of K itself that comes from functions that could not be resolved or evaluated. */
-    static double doubt(PreparedProblem problem) {
-        double share = 10 * problem.lostShare() + problem.data().shortfall();
+    static double doubt(DiscreteSystem system) {
+        PreparedProblem problem = system.problem;
+        // A global method does not rest on the data's panels, and what it misses is measured by unseenData.
+        double share = 10 * problem.lostShare()
+                + (system.method.isAdaptive() ? problem.data().shortfall() : 0);
         return problem.quadratureError() + problem.operator().size() * share;
+    }
+
+    /** Bounds the integral of |k f|. For a large kernel of one sign and a mostly small f, K |f| is the sharper bound. */
+    private static double sizeOfTerms(Level level) {
+        DiscreteSystem system = level.system;
+        double size = system.problem.operator().size();
+        if (size < 30 || Vectors.max(system.applyWeighted(Vectors.over(system.weights, system.weights))) < size / 2) {
+            return size * level.norm;
+        }
+        double[] moduli = Vectors.times(level.values, system.weights);
+        Arrays.setAll(moduli, i -> Math.abs(moduli[i]));
+        return Math.min(size * level.norm, 10 * Vectors.max(system.applyWeighted(moduli)));
     }
 
     private static double scaled(double relative, double norm) {

@@ -48,9 +48,7 @@ record MethodPlan(List<ChosenMethod> methods) {
 
     /** With one size there is no convergence to observe, so the choice goes by the roughness that is expected. */
     ChosenMethod forFixedSize(PreparedProblem problem) {
-        boolean smooth = methods.size() == 1
-                || (problem.singularPoints().isEmpty()
-                        && problem.data().breaks().isEmpty());
+        boolean smooth = methods.size() == 1 || !problem.isRough();
         return methods.get(smooth ? 0 : methods.size() - 1);
     }
 

@@ -1,5 +1,6 @@
 package io.fredholm.core.solver;
 
+import io.fredholm.core.compute.LinearOperator;
 import io.fredholm.core.linear.BlockArnoldi.Mode;
 import io.fredholm.core.linear.ComplexVector;
 import java.util.ArrayList;
@@ -30,9 +31,9 @@ record ModeComparison(Mode mode, @Nullable Mode partner, double change, double r
             unmatched.remove(partner);
             ComplexVector f = mode.vector();
             ComplexVector image = f.times(mode.value());
-            double residual = pair.change(restriction.apply(f.real()), f.real(), image.real());
+            double residual = residual(pair, restriction, fine.system(), f.real(), image.real());
             if (!f.isReal()) {
-                residual += pair.change(restriction.apply(f.imaginary()), f.imaginary(), image.imaginary());
+                residual += residual(pair, restriction, fine.system(), f.imaginary(), image.imaginary());
             }
             double modulus = mode.value().norm();
             // Eigenvalues can agree by chance; those of a symmetric operator are no better than the squared residual.
@@ -42,6 +43,17 @@ record ModeComparison(Mode mode, @Nullable Mode partner, double change, double r
             comparisons.add(new ModeComparison(mode, partner, change, residual, gap(mode, fine.modes(), change)));
         }
         return comparisons;
+    }
+
+    private static double residual(
+            LevelPair pair, LinearOperator restriction, DiscreteSystem fine, double[] values, double[] image) {
+        double change = pair.change(restriction.apply(values), values, image);
+        double eigenvalue = fine.norm(image);
+        // The layers are those of K f, and f itself has them divided by the eigenvalue.
+        double negligible = Math.max(
+                change * eigenvalue, 1e-14 * Math.pow(fine.problem.operator().size(), 2));
+        double layers = fine.blindSpots().error(values, image, negligible);
+        return layers <= negligible ? change : layers / eigenvalue;
     }
 
     static double distance(Mode first, Mode second) {

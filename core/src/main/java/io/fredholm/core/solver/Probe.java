@@ -34,20 +34,33 @@ record Probe(double[] input, double[] response, double gain) {
         return of(system, input, guess);
     }
 
-    /**
-     * Probes with a seeded random vector, and then with what K made of the response. That step of inverse iteration
-     * brings out the mode whose eigenvalue is nearest to 1, and its gain is about 1 / |1 - eigenvalue|.
-     */
-    static Probe weakestMode(DiscreteSystem system) {
+    /** Probes with a seeded random vector, which has a share in every mode. */
+    static Probe noise(DiscreteSystem system) {
         SplittableRandom random = new SplittableRandom(1903);
         double[] noise = new double[system.size()];
         Arrays.setAll(noise, i -> random.nextDouble(-1, 1));
-        Probe first = of(system, noise, new double[0]);
-        double[] image = Vectors.difference(first.response, noise);
+        return of(system, noise, new double[0]);
+    }
+
+    /**
+     * Probes with what K made of this response. That step of inverse iteration brings out the mode whose eigenvalue is
+     * nearest to 1, and its gain is about 1 / |1 - eigenvalue|.
+     */
+    Probe weakestMode(DiscreteSystem system) {
+        double[] image = integralPart();
         double size = system.norm(image);
         return size > 0 && size < Double.POSITIVE_INFINITY
                 ? of(system, Vectors.scaled(1 / size, image), new double[0])
-                : first;
+                : this;
+    }
+
+    /** Returns whether the response has, in the mean over the interval, the opposite sign to the input. */
+    boolean isReversed(DiscreteSystem system) {
+        double sum = 0;
+        for (int i = 1; i < system.size(); i++) {
+            sum += system.spacing(i) * input[i] * response[i];
+        }
+        return sum < 0;
     }
 
     /** Returns K P of the response, at the nodes. */

@@ -39,6 +39,7 @@ final class Refinement {
     private final double tolerance;
     private double tightening = 1;
     private boolean suspectsSingularity;
+    private boolean suspectsLayers;
     private boolean content;
 
     Refinement(PreparedProblem problem, ChosenMethod method, boolean iterated, boolean isTrial) {
@@ -68,10 +69,15 @@ final class Refinement {
                 break;
             }
             suspectsSingularity = !estimate.uniqueness().settled();
-            if (estimate.discretization() > tolerance * fine.norm) {
+            boolean foundLayers =
+                    !suspectsLayers && method.isAdaptive() && estimate.hidden() > estimate.discretization() / 2;
+            suspectsLayers |= foundLayers;
+            if (estimate.discretization() > tolerance * fine.norm && !foundLayers) {
                 tightening *= Math.max(1e-3, Math.min(0.3, tolerance * fine.norm / estimate.discretization()));
             }
-            boolean stalled = last != null && !(estimate.change() < last.change() / 2) && !suspectsSingularity;
+            boolean stalled = last != null
+                    && !(estimate.change() + estimate.hidden() < (last.change() + last.hidden()) / 2)
+                    && !suspectsSingularity;
             stalls = method.isAdaptive() && stalled && estimate.change() < 1e-3 * fine.norm ? stalls + 1 : 0;
         }
         if (outcome.estimate != null && !budget.isTrial()) {
@@ -133,10 +139,14 @@ final class Refinement {
         }
         // The early values of a growing Volterra solution are small, and can be had to far below its rounding.
         double allowed = Math.max(tolerance * tightening, 1e-15) / gain;
-        functions.add(
-                volterra
-                        ? scaledBy(level, level.values, Math.max(allowed, 1e-100))
-                        : inUnits(level, level.values, allowed));
+        allowed = Math.max(allowed, volterra ? 1e-100 : 1e-15);
+        // No mesh makes up for what quadrature could not resolve.
+        allowed = Math.max(allowed, problem.quadratureError() > tolerance ? problem.quadratureError() / 10 : 0);
+        functions.add(scaledBy(level, level.values, allowed));
+        if (suspectsLayers && level.norm >= Double.MIN_NORMAL) {
+            double[] marks = level.system.blindSpots().marks(level.values, level.integralPart());
+            functions.add(Vectors.scaled(1 / Math.max(allowed, 1e-13), Vectors.scaled(1 / level.norm, marks)));
+        }
         return functions;
     }
 

@@ -19,6 +19,7 @@ record Uniqueness(@Nullable Probe mode, boolean settled) {
 
     private static final double WARNING_GAIN = 1e4;
     private static final double HARMLESS_GAIN = 10;
+
     /** The levels agree if they differ by less than this share. */
     private static final double AGREEMENT = 0.15;
 
@@ -33,20 +34,28 @@ record Uniqueness(@Nullable Probe mode, boolean settled) {
         if (operator.isVolterra()) {
             return new Uniqueness(null, true);
         }
-        Probe mode = weakestMode(fine.system);
-        boolean resolved = operator.size() < 0.5 || fine.system.size() >= operator.oscillations();
+        Probe noise = Probe.noise(fine.system);
+        Probe mode = weakestMode(fine.system, noise);
+        boolean resolved = operator.size() < 0.5 || fine.system.seesEveryWave();
         boolean settled = resolved && probeChange <= AGREEMENT;
         if (settled && mode.gain() > HARMLESS_GAIN) {
             double coarseGain = Probe.of(coarse.system, fine.carry(mode.input(), coarse.system), new double[0])
                     .gain();
             settled = Math.abs(coarseGain / mode.gain() - 1) <= AGREEMENT;
+        } else if (settled) {
+            // If most modes have eigenvalues above 1, those of finer modes must pass 1 on their way to 0.
+            settled = !noise.isReversed(fine.system);
         }
         return new Uniqueness(mode, settled);
     }
 
     /** Returns the weakest mode, or throws if the system is singular to working precision. */
     static Probe weakestMode(DiscreteSystem system) {
-        Probe mode = Probe.weakestMode(system);
+        return weakestMode(system, Probe.noise(system));
+    }
+
+    private static Probe weakestMode(DiscreteSystem system, Probe noise) {
+        Probe mode = noise.weakestMode(system);
         if (mode.gain() > WARNING_GAIN
                 && mode.gain() * Math.max(1, system.problem.operator().size()) > SINGULAR_GAIN) {
             throw singular();

@@ -49,4 +49,10 @@ public interface Problem {
 
     /** Returns the ends and breaks at which the solution is expected to be singular, in ascending order. */
     List<Double> singularPoints();
+
+    /**
+     * Returns the values of y, inside the interval, at which a {@link io.fredholm.core.Roughness#lines line} of a
+     * kernel passes through one of these x. A narrow kernel carries an error at x to there, and nowhere else.
+     */
+    Points alongLines(Points xs);
 }

@@ -34,21 +34,11 @@ final class Adaptation {
     private final List<double[]> functions;
     private final double[] influences;
 
-    Adaptation(Problem problem, Mesh mesh, double[][] matrix, double[] weights, List<double[]> functions) {
+    Adaptation(Problem problem, Mesh mesh, double[] influences, List<double[]> functions) {
         this.mesh = mesh;
         this.functions = functions;
         singular = problem.singularPoints();
-        influences = new double[mesh.panels.size()];
-        for (int i = 0; i < matrix.length; i++) {
-            double[] row = matrix[i];
-            for (int s = 0; s < influences.length; s++) {
-                double sum = 0;
-                for (int j = mesh.starts[s]; j < mesh.starts[s + 1]; j++) {
-                    sum += Math.abs(row[j]);
-                }
-                influences[s] = weights[i] * sum > influences[s] ? weights[i] * sum : influences[s];
-            }
-        }
+        this.influences = influences;
     }
 
     /** Returns the adapted panels; the same ones if all pass. */
@@ -56,9 +46,50 @@ final class Adaptation {
         List<Panel> panels = new ArrayList<>();
         for (int i = 0; i < influences.length; i++) {
             Reading reading = read(i);
-            panels.addAll(reading.indicator > 1 ? improve(i, reading) : List.of(mesh.panels.get(i)));
+            Panel panel = mesh.panels.get(i);
+            if (reading.indicator > 1) {
+                panels.addAll(improve(i, reading));
+            } else {
+                panels.addAll(hidesStep(i, -1) || hidesStep(i, 1) ? panel.split(0.5) : List.of(panel));
+            }
         }
         return panels;
+    }
+
+    /**
+     * Returns whether the polynomials on a panel and on its neighbour, at the side -1 or 1, fail to meet. A steep step
+     * then lies between their outermost nodes, where neither's coefficients show it.
+     */
+    private boolean hidesStep(int index, int side) {
+        Panel panel = mesh.panels.get(index);
+        double edge = side < 0 ? panel.from() : panel.to();
+        if (edge == 0 || panel.width() < 1e3 * Math.ulp(edge)) {
+            return false;
+        }
+        Panel neighbour = mesh.panels.get(index + side);
+        for (int f = 0; f < functions.size(); f++) {
+            double own = panel.interpolate(functions.get(f), mesh.starts[index], side < 0 ? 0 : 1);
+            double other = neighbour.interpolate(functions.get(f), mesh.starts[index + side], side < 0 ? 1 : 0);
+            double step = Math.abs(own - other);
+            if (step * influences[index] > panel.order() && step > edgeError(index, f) + edgeError(index + side, f)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the most by which the polynomial of a smooth function misses it at an end of the panel. */
+    private double edgeError(int index, int function) {
+        double[] c = coefficients(index, function);
+        return 4 * c.length * (tail(c) + 10 * noise(c));
+    }
+
+    private static double tail(double[] c) {
+        return Math.abs(c[c.length - 1]) + Math.abs(c[Math.max(0, c.length - 2)]);
+    }
+
+    private static double noise(double[] c) {
+        return NOISE * (Math.abs(c[0]) + Math.abs(c[Math.min(1, c.length - 1)]));
     }
 
     private double[] coefficients(int index, int function) {
@@ -70,9 +101,9 @@ final class Adaptation {
         for (int f = 0; f < functions.size(); f++) {
             double[] c = coefficients(index, f);
             int last = c.length - 1;
-            double tail = Math.abs(c[last]) + Math.abs(c[Math.max(0, last - 1)]);
+            double tail = tail(c);
             double indicator = tail * influences[index];
-            if (indicator > worst.indicator && tail > NOISE * (Math.abs(c[0]) + Math.abs(c[Math.min(1, last)]))) {
+            if (indicator > worst.indicator && tail > noise(c)) {
                 int middle = Math.max(1, last / 2 + 1);
                 double earlier = middle < last ? Math.abs(c[middle]) + Math.abs(c[middle - 1]) : tail;
                 worst = new Reading(indicator, Math.pow(earlier / tail, 1.0 / Math.max(1, last - middle)), f);

@@ -97,7 +97,8 @@ final class Mesh {
     Mesh finerEverywhere(Problem problem) {
         List<Double> singular = problem.singularPoints();
         List<Panel> finer = new ArrayList<>();
-        for (Panel panel : panels) {
+        for (int i = 0; i < panels.size(); i++) {
+            Panel panel = panels.get(i);
             Panel raised = panel.withOrder(panel.order() + 2 + panel.order() / 12);
             double levels = Math.log(panel.width() / problem.interval().length()) / Math.log(GRADING);
             if (panel.touchesAnchor() && (levels > 5 || singular.contains(panel.anchor()))) {
@@ -107,6 +108,9 @@ final class Mesh {
                 }
                 int order = Math.min(raised.order(), MAX_CHECK_ORDER);
                 finer.addAll(graded(panel, more, level -> Math.max(Math.min(order, MIN_ORDER + 1), order - level / 2)));
+            } else if (closesIn(i)) {
+                finer.addAll(
+                        panel.withOrder(Math.min(raised.order(), MAX_ORDER)).split(0.5));
             } else if (raised.order() <= MAX_CHECK_ORDER) {
                 finer.add(raised);
             } else {
@@ -114,6 +118,24 @@ final class Mesh {
             }
         }
         return new Mesh(finer);
+    }
+
+    /**
+     * Returns whether the mesh closes in on this panel, away from any anchor. It may then hold a singular point, on
+     * which a higher order alone gains too little to show the error.
+     */
+    private boolean closesIn(int index) {
+        Panel panel = panels.get(index);
+        double narrowest = Double.POSITIVE_INFINITY;
+        double widest = 0;
+        for (Panel other : panels.subList(Math.max(0, index - 4), Math.min(panels.size(), index + 5))) {
+            narrowest = Math.min(narrowest, other.width());
+            widest = Math.max(widest, other.width());
+        }
+        double reach = Math.max(-panel.from(), panel.to());
+        return panel.width() < Math.min(1.5 * narrowest, widest / 3)
+                && panel.width() < reach / 3
+                && panel.width() > 1e3 * Math.ulp(reach);
     }
 
     /** Returns the operator from values at the nodes to the piecewise polynomial's values at the targets. */

@@ -65,8 +65,8 @@ final class PanelDiscretization implements Discretization {
     @Override
     public Optional<Discretization> adapt(List<double[]> functions) {
         double[][] rows = matrix();
-        double[] weights = problem.space().values(nodes, problem.interval());
-        List<Panel> adapted = new Adaptation(problem, mesh, rows, weights, functions).panels();
+        double[] influences = Influences.of(problem, mesh, nodes, rows);
+        List<Panel> adapted = new Adaptation(problem, mesh, influences, functions).panels();
         return adapted.equals(mesh.panels)
                 ? Optional.empty()
                 : Optional.of(new PanelDiscretization(problem, new Mesh(adapted), new KnownBlocks(mesh, rows)));
