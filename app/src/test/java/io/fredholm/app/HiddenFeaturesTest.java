@@ -56,6 +56,14 @@ class HiddenFeaturesTest {
         assertThat(run.err()).contains("no unique solution");
     }
 
+    /** The solution tends to 0 there, though the integral of any approximation diverges. */
+    @Test
+    void noValueIsClaimedAtASingularCorner() {
+        Run run = Run.of("solve", "f(x) = 1 - int(f(t)/(x+t), t, 0, 1)/9", "--at=0");
+        assertThat(run.exit()).isEqualTo(3);
+        assertThat(run.err()).contains("not determined at x = 0");
+    }
+
     @Test
     void aDominantModeThatLivesInALayer() {
         JsonObject first = Run.of("eig", "int((1 + 4e8*exp(-1e8*(x+y)))*f(x), x, 0, 1) = m*f(y)", "--format=json")

@@ -88,7 +88,7 @@ final class SolveAnswer implements Answer {
         warnings.addAll(solution.warnings());
         for (int i = 0; i < points.length; i++) {
             if (!Double.isFinite(values[i])) {
-                warnings.add("the solution is " + (Double.isNaN(values[i]) ? "undefined" : "unbounded") + " at "
+                warnings.add("the solution is " + (Double.isNaN(values[i]) ? "not determined" : "unbounded") + " at "
                         + request.equation().variable() + " = " + Digits.all(points[i]));
             }
         }
@@ -114,7 +114,10 @@ final class SolveAnswer implements Answer {
         return Facts.line("Method", Facts.method(solution))
                 + Facts.line("Error", errorText())
                 + (condition.isPresent() ? Facts.line("Condition", Digits.rounded(condition.getAsDouble(), 5)) : "")
-                + "\n" + TextTable.equalities(lines);
+                + "\n" + TextTable.equalities(lines)
+                + (lines.stream().anyMatch(line -> line.get(1).startsWith("~"))
+                        ? "\n~ marks a value that the error estimate leaves without a certain digit.\n"
+                        : "");
     }
 
     private String errorText() {

@@ -90,7 +90,7 @@ class RecognitionTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             abs(x-t)^(-1/5)*(1-t^2)^(3/4); -1; 1; family power(mu=-0.2)
-            1/sqrt(4*abs(t-x)*t*(2-t)); 0; 2; family power(mu=-0.5)
+            (t*(2-t))^(-1/4)/sqrt(4*abs(t-x)); 0; 2; family power(mu=-0.5)
             (t < x)/sqrt(x-t); 0; 1; family power(mu=-0.5)
             log(2*(x-t)^2)*sqrt(-t); -3; 0; family log
             x*log(abs(x-t)) + abs(x-t)^0.3; 1; 2; family log

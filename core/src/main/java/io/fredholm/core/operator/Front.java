@@ -46,7 +46,7 @@ final class Front {
      * A kernel like 1/(x+y) at a corner, whose rows grow like a logarithm, is a bounded operator only in a weighted
      * space. The one halfway between bounded and barely integrable functions is the natural choice.
      */
-    private BlowUp corner(int direction) {
+    BlowUp corner(int direction) {
         Interval interval = term.interval();
         double anchor = direction > 0 ? interval.lower() : interval.upper();
         double exponent = direction > 0 ? term.weight().beta() : term.weight().alpha();

@@ -166,6 +166,14 @@ public final class PreparedProblem implements Problem {
         return !data().breaks().isEmpty() || !singularPoints().isEmpty();
     }
 
+    /** Returns whether this is an end at which a kernel is like 1/(x+y). K f there says nothing about f's limit. */
+    public boolean isSingularCorner(double point) {
+        int direction = point == interval().lower() ? 1 : point == interval().upper() ? -1 : 0;
+        return direction != 0
+                && operators.stream()
+                        .anyMatch(operator -> operator.front.corner(direction).exponent() > 0);
+    }
+
     /** Returns whether all moments take O(n) memory. */
     public boolean hasFastMoments() {
         return operators.stream().allMatch(IntegralOperator::hasFastMoments);

@@ -8,7 +8,8 @@ import java.util.List;
 /**
  * What a method makes of an equation at one size, with no claim about its accuracy. It is immutable and thread-safe.
  * Many points at once, through {@link #values}, are faster than one at a time. A point outside the interval is refused,
- * and the value at an end where the solution is unbounded is infinite. The solver implements this interface.
+ * and the value at an end where the solution is unbounded is infinite. At an end where a kernel is like 1/(x+y), it is
+ * NaN. The solver implements this interface.
  */
 public interface Approximation extends RealFunction {
     /** Returns the interval on which the function is defined. */

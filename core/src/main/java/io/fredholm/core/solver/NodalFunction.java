@@ -51,7 +51,11 @@ class NodalFunction implements RealFunction {
             System.arraycopy(evaluation.apply(points.slice(from, to)), 0, values, from, to - from);
         }
         for (int i = 0; i < values.length; i++) {
-            values[i] = Double.isNaN(values[i]) ? divergence(points.get(i)) : values[i];
+            if (!Double.isFinite(values[i]) && system.problem.isSingularCorner(points.get(i))) {
+                values[i] = Double.NaN;
+            } else if (Double.isNaN(values[i])) {
+                values[i] = divergence(points.get(i));
+            }
         }
         return values;
     }
