@@ -26,6 +26,8 @@
     <module>methods-lagrange</module>
     <module>methods-panel</module>
     <module>app</module>
+    <module>examples</module>
+    <module>integration</module>
   </modules>
 
   <properties>
