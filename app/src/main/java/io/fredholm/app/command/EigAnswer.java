@@ -21,7 +21,7 @@ import java.util.Optional;
 /** The leading modes of an eigenvalue problem. */
 final class EigAnswer implements Answer {
     private static final int DEFAULT_COUNT = 6;
-    private static final int MAX_COUNT = 1000;
+    private static final int MAX_COUNT = 200;
 
     /** A plot of more functions than this shows nothing. */
     private static final int MOST_MODES_DRAWN = 8;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A problem with values for its parameters. It turns the text of the options into what the solver takes. */
 final class Instance {
     static final int MAX_POINTS = 1_000_000;
-    static final int MAX_BREAKS = 1000;
+    static final int MAX_BREAKS = 400;
 
     /** A bound on any size, far above what a method accepts, so that the method states its own limit. */
     static final int MAX_SIZE = 1 << 24;
