@@ -67,7 +67,7 @@ class ArgumentsTest {
             --at=0,,1             | a number is missing
             --at=1.000001         | outside the interval [0, 1]
             --at=0:1:3:log        | must be positive
-            --breaks=0:1:1001     | at most 1000
+            --breaks=0:1:401      | at most 400
             -n=2.5                | whole number
             -n=0                  | at least 1
             -n=8,16               | use study
