@@ -26,8 +26,8 @@ public final class LegendreRule {
     private final double[] weights;
     /** Row k gives the coefficient of the orthonormal polynomial of degree k. */
     private final double[][] analysis;
-    /** Row k gives the coefficient of the Chebyshev polynomial T_k in the interpolant. */
-    private final double[][] chebyshevAnalysis;
+    /** Row j has the Chebyshev coefficients of the Lagrange polynomial of node j. */
+    private final double[][] chebyshevCardinals;
 
     private final double[] barycentricWeights;
     private final double[] atLeftGuard;
@@ -55,14 +55,14 @@ public final class LegendreRule {
         fractions[order + 1] = 1 - GUARD_DISTANCE;
         atLeftGuard = cardinals(fractions[order]);
         atRightGuard = cardinals(fractions[order + 1]);
-        chebyshevAnalysis = new double[order][order];
+        chebyshevCardinals = new double[order][order];
         for (int i = 0; i < order; i++) {
             double angle = (i + 0.5) * Math.PI / order;
             double[] cardinals = cardinals((1 + Math.cos(angle)) / 2);
             for (int k = 0; k < order; k++) {
                 double factor = (k == 0 ? 1.0 : 2.0) / order * Math.cos(k * angle);
                 for (int j = 0; j < order; j++) {
-                    chebyshevAnalysis[k][j] += factor * cardinals[j];
+                    chebyshevCardinals[j][k] += factor * cardinals[j];
                 }
             }
         }
@@ -138,12 +138,8 @@ public final class LegendreRule {
 
     /** Adds the integrals of the Lagrange polynomials to the row, given those of T_0 to T_(order-1). */
     public void addNodalWeights(double[] chebyshevMoments, double[] row, int start) {
-        for (int k = 0; k < order; k++) {
-            double moment = chebyshevMoments[k];
-            double[] coefficient = chebyshevAnalysis[k];
-            for (int j = 0; j < order; j++) {
-                row[start + j] += moment * coefficient[j];
-            }
+        for (int j = 0; j < order; j++) {
+            row[start + j] += Vectors.dot(chebyshevMoments, chebyshevCardinals[j]);
         }
     }
 
@@ -162,13 +158,13 @@ public final class LegendreRule {
         double size = 0;
         for (int j = 0; j < order; j++) {
             double value = values[start + j];
-            last += lastRow[j] * value;
-            nextToLast += nextToLastRow[j] * value;
-            middle += middleRow[j] * value;
-            nextToMiddle += nextToMiddleRow[j] * value;
-            left += atLeftGuard[j] * value;
-            right += atRightGuard[j] * value;
-            size += weights[j] * Math.abs(value);
+            last = Math.fma(lastRow[j], value, last);
+            nextToLast = Math.fma(nextToLastRow[j], value, nextToLast);
+            middle = Math.fma(middleRow[j], value, middle);
+            nextToMiddle = Math.fma(nextToMiddleRow[j], value, nextToMiddle);
+            left = Math.fma(atLeftGuard[j], value, left);
+            right = Math.fma(atRightGuard[j], value, right);
+            size = Math.fma(weights[j], Math.abs(value), size);
         }
         double tail = Math.abs(last) + Math.abs(nextToLast);
         double mismatch = finiteGap(left, values[start + order]) + finiteGap(right, values[start + order + 1]);

@@ -122,10 +122,10 @@ final class PanelIntegrand implements Integrand {
         double[] sums = moments;
         for (int k = 0; k < sums.length; k++) {
             sums[k] += (a + b) + (c + d);
-            double nextA = twiceA * a - lastA;
-            double nextB = twiceB * b - lastB;
-            double nextC = twiceC * c - lastC;
-            double nextD = twiceD * d - lastD;
+            double nextA = Math.fma(twiceA, a, -lastA);
+            double nextB = Math.fma(twiceB, b, -lastB);
+            double nextC = Math.fma(twiceC, c, -lastC);
+            double nextD = Math.fma(twiceD, d, -lastD);
             lastA = a;
             lastB = b;
             lastC = c;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The gaps between each end or break and the node next to it. A narrow kernel gives K f a layer there, and if no node
- * lies in it, all levels agree on a wrong answer. So K P v is compared with its own projection on shells that close in
+ * lies in it, all levels agree on a wrong answer. So g + K P v is compared with its own projection on shells that close in
  * on the end or break. It belongs to one solve.
  */
 final class BlindSpots {
@@ -30,6 +30,7 @@ final class BlindSpots {
     private final List<Integer> neighbours = new ArrayList<>();
 
     private final Points points;
+    private final double[] rightSide;
     private final LinearOperator integral;
     private final LinearOperator projection;
     private double @Nullable [][] influences;
@@ -51,6 +52,7 @@ final class BlindSpots {
             }
         }
         points = Panel.nodes(shells);
+        rightSide = problem.rightSide().values(points);
         integral = shells.isEmpty() ? values -> new double[0] : system.discretization.integralAt(points);
         projection = shells.isEmpty() ? integral : system.discretization.projectionAt(points);
     }
@@ -68,16 +70,17 @@ final class BlindSpots {
         }
     }
 
-    /** Returns, on each shell, by how much K P v differs from the projection of its values at the nodes. */
+    /** Returns, on each shell, by how much g + K P v differs from the projection of its values at the nodes. */
     private double[] layers(double[] values, double[] imageAtNodes) {
-        double[] layers = Vectors.difference(integral.apply(values), projection.apply(imageAtNodes));
+        double[] layers =
+                Vectors.difference(Vectors.sum(rightSide, integral.apply(values)), projection.apply(imageAtNodes));
         for (int j = 0; j < layers.length; j++) {
             layers[j] = Math.abs(layers[j]);
         }
         return layers;
     }
 
-    /** Returns the norm of what K makes of the layers of K P v, or a bound on it if that is at most negligible. */
+    /** Returns the norm of what K makes of the layers, or a bound on it if that is at most negligible. */
     double error(double[] values, double[] imageAtNodes, double negligible) {
         double[] layers = layers(values, imageAtNodes);
         double bound = system.problem.operator().size()

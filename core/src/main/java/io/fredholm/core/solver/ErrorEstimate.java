@@ -51,7 +51,7 @@ record ErrorEstimate(
                 fine.system.hasStalled() ? Double.POSITIVE_INFINITY : scaled(gain * doubt(fine.system), fine.norm);
         double ratio = Double.isNaN(lastChange) ? expectedRatio : change / lastChange;
         double negligible = Math.max(change / 3, 30 * rounding) / gain;
-        double layers = fine.system.blindSpots().error(fine.values, fine.integralPart(), negligible);
+        double layers = fine.system.blindSpots().error(fine.values, fine.values, negligible);
         double hidden = layers <= negligible ? 0 : SAFETY * gain * layers;
         double discretization = extrapolated(change, ratio, rounding) + hidden;
         if (!fine.system.method.isAdaptive()) {

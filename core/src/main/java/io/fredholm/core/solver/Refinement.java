@@ -144,7 +144,7 @@ final class Refinement {
         allowed = Math.max(allowed, problem.quadratureError() > tolerance ? problem.quadratureError() / 10 : 0);
         functions.add(scaledBy(level, level.values, allowed));
         if (suspectsLayers && level.norm >= Double.MIN_NORMAL) {
-            double[] marks = level.system.blindSpots().marks(level.values, level.integralPart());
+            double[] marks = level.system.blindSpots().marks(level.values, level.values);
             functions.add(Vectors.scaled(1 / Math.max(allowed, 1e-13), Vectors.scaled(1 / level.norm, marks)));
         }
         return functions;
