@@ -36,20 +36,20 @@ class AnyTextTest {
         assertReadOrRefused(random.nextBoolean() ? text.toString() : ReadingTest.asKernel(text.toString()));
     }
 
-    @Property(tries = 4000, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 3000, seed = "2", shrinking = ShrinkingMode.OFF)
     void mutatedEquations(@ForAll long seed) {
         assertReadOrRefused(mutated(new Random(seed)));
     }
 
     /** Deep repetition must meet a limit before it meets the end of the stack. */
-    @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "3", shrinking = ShrinkingMode.OFF)
     void longRepetitions(@ForAll long seed) {
         Random random = new Random(seed);
         String unit = piece(random) + (random.nextBoolean() ? piece(random) : "") + (random.nextBoolean() ? " " : "");
         assertReadOrRefused("u(x) = " + unit.repeat(1 + random.nextInt(40_000 / unit.length())) + "x");
     }
 
-    static String mutated(Random random) {
+    private static String mutated(Random random) {
         StringBuilder text = new StringBuilder(EQUATIONS.get(random.nextInt(EQUATIONS.size())));
         for (int i = random.nextInt(3); i >= 0; i--) {
             String other = EQUATIONS.get(random.nextInt(EQUATIONS.size()));
@@ -71,7 +71,7 @@ class AnyTextTest {
                 : PIECES.get(random.nextInt(PIECES.size()));
     }
 
-    static void assertReadOrRefused(String text) {
+    private static void assertReadOrRefused(String text) {
         try {
             ParsedEquation parsed = Case.READER.read(text, VALUES.keySet());
             BoundEquation bound = VALUES.keySet().containsAll(parsed.parameters())

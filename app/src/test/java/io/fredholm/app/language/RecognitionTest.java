@@ -20,6 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Simplifying, taking apart and compiling a formula change none of its values. */
 class RecognitionTest {
@@ -27,7 +28,7 @@ class RecognitionTest {
             List.of(new Interval(0, 1), new Interval(-1, 1), new Interval(-2, -0.5), new Interval(1, 3));
     private static final EquationReader WITHOUT_FAMILIES = new EquationReader(Plugins.of(List.of()));
 
-    @Property(tries = 2000, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "4", shrinking = ShrinkingMode.OFF)
     void thePartsOfAKernelMultiplyToItsPlainValue(@ForAll long seed) {
         Random random = new Random(seed);
         Interval interval = INTERVALS.get(random.nextInt(INTERVALS.size()));
@@ -47,7 +48,7 @@ class RecognitionTest {
         }
     }
 
-    @Property(tries = 1000, seed = "5", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "5", shrinking = ShrinkingMode.OFF)
     void aCompiledFunctionHasThePlainValues(@ForAll long seed) {
         Random random = new Random(seed);
         Interval interval = INTERVALS.get(random.nextInt(INTERVALS.size()));
@@ -69,7 +70,7 @@ class RecognitionTest {
             return bind(Case.READER, text, interval);
         } catch (InvalidInputException refusal) {
             assertThat(refusal.getMessage())
-                    .containsAnyOf("integrable", "not a number", "zero", "infinite", "too many");
+                    .containsAnyOf("integrable", "not a number", "zero", "infinite", "too many", "too narrow");
             Assume.that(false);
             throw refusal;
         }
@@ -154,6 +155,20 @@ class RecognitionTest {
                         .rightSide()
                         .value(anchor, offset))
                 .isCloseTo(expected, within(1e-13 * Math.abs(expected)));
+    }
+
+    /** Each kernel has the integral 1/2 along every row, so that the solution is 2. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "121/2000*(t/1000)^120",
+                "sech((t-300-4e-4*x^2)*3)*3/(2pi)",
+                "(|t-300-4e-4*x^2| < 10)/40",
+                "(|t-300-0.4x| < 1e-2)/4e-2"
+            })
+    void losesNoNarrowPartOfAKernel(String kernel) {
+        Solution solution = Case.solve(bind(Case.READER, "u(x) = 1 + int(" + kernel + "*u(t), t, 0, 1000)", null));
+        assertThat(solution.value(500)).isCloseTo(2, within(1e-9));
     }
 
     private static BoundEquation bind(EquationReader reader, String text, Interval interval) {

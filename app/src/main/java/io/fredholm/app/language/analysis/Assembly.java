@@ -106,6 +106,14 @@ public final class Assembly {
         }
         KernelHints hints = new KernelHints(part.kernel(), interval);
         breaks.addAll(hints.breaks());
+        if (hints.isTooNarrow()) {
+            throw arrangement
+                    .span()
+                    .error(
+                            "a kernel has a peak or a front along a curve that is too narrow to be found: the limit is 1/"
+                                    + KernelHints.MOST_WIDTHS
+                                    + " of the interval. Change variables so that it lies along a line");
+        }
         if (hints.isCurved()) {
             warnings.add("a kernel is rough along a curve, which the solver has to find from its values; the error"
                     + " estimate is less certain than usual");

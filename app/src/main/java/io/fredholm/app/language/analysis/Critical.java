@@ -45,7 +45,8 @@ record Critical(Expr argument, Kind kind) {
             case POWER -> power(node.argument(0), node.argument(1), all);
             case ATAN2 -> angle(node.argument(0), node.argument(1), all);
             case BESSELJ, BESSELI -> add(node.argument(1), isWhole(node.argument(0)) ? Kind.STEEP : Kind.SINGULAR, all);
-            case EXP, EXPM1, SINH, COSH, TANH, ASINH, SINC, ERF, ERFC, ERFCX, NORMPDF, NORMCDF, AIRYAI ->
+            case COSH, SINC, NORMPDF -> bell(node.argument(0), all);
+            case EXP, EXPM1, SINH, TANH, ASINH, ERF, ERFC, ERFCX, NORMCDF, AIRYAI ->
                 add(node.argument(0), Kind.STEEP, all);
             case EXTERNAL -> {
                 for (double point : ((RoughFunction) node.function()).breaks()) {
@@ -64,6 +65,14 @@ record Critical(Expr argument, Kind kind) {
             add(Algebra.multiply(exponent, Algebra.apply(Op.LOG, base)), Kind.STEEP, all);
         } else if (Math.abs(exponent.value()) > LARGEST_MILD_POWER && base.affine() == null) {
             add(Algebra.multiply(exponent, base), Kind.STEEP, all);
+        }
+    }
+
+    /** Along a curve the width of a peak is needed too, which the minimum of the square shows. */
+    private static void bell(Expr argument, List<Critical> all) {
+        add(argument, Kind.STEEP, all);
+        if (Product.hasBoth(argument) && argument.affine() == null) {
+            add(Algebra.power(argument, 2), Kind.STEEP, all);
         }
     }
 

@@ -9,21 +9,33 @@ import io.fredholm.app.language.expression.Rounding;
 import io.fredholm.core.Interval;
 import io.fredholm.core.Roughness;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** Where a formula in x and y is rough: on the diagonal, along other lines, along curves, at fixed x or y. */
 final class KernelHints {
+    /** The interval is at most this many times as long as a peak along a curve is wide. */
+    static final int MOST_WIDTHS = 20_000;
+
     private static final int ROWS = 8;
 
     private final Interval interval;
     private final Features features;
     private final List<Double> breaks = new ArrayList<>();
     private final List<Roughness.Line> lines = new ArrayList<>();
+
+    /** For each row, the rough points that lie on no line. */
+    private final Map<Integer, SortedSet<Double>> curvePoints = new HashMap<>();
+
     private final boolean dependsOnY;
+    private final double frequency;
     private Kind diagonal = Kind.STEEP;
-    private double frequency;
+    private double sharpness;
+    private double steepness;
     private boolean atEnds;
-    private boolean curved;
 
     KernelHints(Expr kernel, Interval interval) {
         this.interval = interval;
@@ -47,7 +59,7 @@ final class KernelHints {
 
     Roughness roughness() {
         Roughness roughness = switch (diagonal) {
-            case STEEP -> curved ? Roughness.unknown() : Roughness.smooth();
+            case STEEP -> isCurved() ? Roughness.unknown() : Roughness.smooth();
             case KINK, STAIRS -> Roughness.piecewiseSmooth();
             case SINGULAR -> Roughness.unknown();
         };
@@ -55,7 +67,7 @@ final class KernelHints {
             roughness = roughness.alongLine(line.slope(), line.intercept());
         }
         roughness = atEnds ? roughness.atEnds() : roughness;
-        return (dependsOnY ? roughness : roughness.independentOfY()).oscillating(frequency);
+        return (dependsOnY ? roughness : roughness.independentOfY()).oscillating(Math.max(frequency, sharpness()));
     }
 
     /** Returns the fixed points, and the values of y at which a rough line meets an end or the diagonal. */
@@ -65,7 +77,27 @@ final class KernelHints {
 
     /** Returns whether the kernel is rough along a curve, which cannot be declared to the solver. */
     boolean isCurved() {
-        return curved;
+        return !curvePoints.isEmpty();
+    }
+
+    /** Returns whether a peak or a band along a curve is so narrow that every sample of the solver may miss it. */
+    boolean isTooNarrow() {
+        return Math.max(sharpness(), steepness) * interval.length() > MOST_WIDTHS;
+    }
+
+    /** Returns the inverse of the width of the narrowest peak along a curve or band between two, or zero. */
+    private double sharpness() {
+        double widest = 0;
+        for (SortedSet<Double> points : curvePoints.values()) {
+            double narrowest = Double.POSITIVE_INFINITY;
+            double previous = Double.NEGATIVE_INFINITY;
+            for (double point : points) {
+                narrowest = isClose(point, previous) ? narrowest : Math.min(narrowest, point - previous);
+                previous = point;
+            }
+            widest = Double.isFinite(narrowest) ? Math.max(widest, narrowest) : widest;
+        }
+        return widest > 0 && Frequency.isFast(1 / widest, interval) ? Math.max(sharpness, 1 / widest) : sharpness;
     }
 
     private void examine(Critical critical) {
@@ -130,8 +162,9 @@ final class KernelHints {
             List<Feature> between = few ? features.of(critical.atRow(row(i) + spacing / 2)) : List.of();
             for (Feature feature : here) {
                 if (!explain(feature, row(i)) && !findLine(feature, row(i), spacing, between, above)) {
-                    curved |= feature.kind() != Kind.STEEP || feature.sharpness() > 0;
-                    frequency = Math.max(frequency, feature.sharpness());
+                    curvePoints.computeIfAbsent(i, row -> new TreeSet<>()).add(feature.at());
+                    sharpness = Math.max(sharpness, feature.sharpness());
+                    steepness = Math.max(steepness, slope(critical, feature.at(), row(i)));
                 }
                 if (feature.sharpness() > 0) {
                     breaks.addAll(Samples.linearRoots(critical.argument()));
@@ -141,6 +174,14 @@ final class KernelHints {
         if (critical.kind() == Kind.KINK) {
             breaks.addAll(Samples.linearRoots(critical.argument()));
         }
+    }
+
+    /** Returns the inverse of the width of a front, which a formula such as 1 - tanh(u)^2 turns into a peak. */
+    private double slope(Critical critical, double x, double y) {
+        double step = interval.length() / MOST_WIDTHS;
+        double change =
+                critical.argument().valueAt(x + step, y) - critical.argument().valueAt(x - step, y);
+        return critical.kind() == Kind.STEEP && Double.isFinite(change) ? Math.abs(change) / (2 * step) : 0;
     }
 
     private double row(int index) {

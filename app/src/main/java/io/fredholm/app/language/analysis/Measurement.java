@@ -144,6 +144,8 @@ public final class Measurement {
 
     private static double bound(Quadrature result, Expr.Definite error, Expr integrand, double y) {
         Quadrature carried = DefiniteIntegral.compute(error, integrand, y, BOUND_TOLERANCE);
-        return result.errorEstimate() + Math.abs(carried.value()) + carried.errorEstimate();
+        // The floor hides the rounding noise of the estimate, which an outer quadrature would try to resolve.
+        double own = Math.max(result.errorEstimate(), 10 * TOLERANCE * Math.abs(result.value()));
+        return own + Math.abs(carried.value()) + carried.errorEstimate();
     }
 }

@@ -15,6 +15,9 @@ import java.util.function.Predicate;
  * region allow it. It is changed in place as factors are taken out.
  */
 final class Product {
+    private static final int LARGEST_SPLIT_POWER = 12;
+    private static final int MOST_DECADES = 60;
+
     private final Region region;
     private final Map<Expr, Double> exponents = new LinkedHashMap<>();
     private double coefficient = 1;
@@ -99,7 +102,8 @@ final class Product {
 
     private boolean split(Expr e, double p, boolean negated) {
         if (e.is(Op.MULTIPLY) || e.is(Op.DIVIDE)) {
-            return splitProduct(e.argument(0), e.argument(1), p, e.is(Op.MULTIPLY) ? p : -p, negated);
+            return staysInRange(e, p)
+                    && splitProduct(e.argument(0), e.argument(1), p, e.is(Op.MULTIPLY) ? p : -p, negated);
         }
         if (negated) {
             return false;
@@ -113,6 +117,18 @@ final class Product {
             collect(e.argument(0), p, sign < 0);
         }
         return sign != 0;
+    }
+
+    /** The factors of (t/1000)^120 overflow or underflow once they are apart. */
+    private static boolean staysInRange(Expr product, double p) {
+        for (Expr factor : product.arguments()) {
+            if (factor.isConstant()
+                    && Math.abs(p) > 1
+                    && Math.abs(p * Math.log10(Math.abs(factor.value()))) > MOST_DECADES) {
+                return false;
+            }
+        }
+        return Math.abs(p) <= LARGEST_SPLIT_POWER;
     }
 
     private static boolean isRoot(Expr power) {

@@ -93,6 +93,9 @@ final class Calls {
                 return mapleLogarithm(name, arguments.get(0));
             }
             skipChoiceOfValue(name);
+            if (isPrefix(name.text()) && arguments.size() == 1 && (cursor.isLatex() || open.spaced())) {
+                checkExtent(name, arguments.get(0));
+            }
             return BorrowedForms.translate(call, cursor.isMathematica() && open.is("["));
         }
         if (!operands.comesNext() && !open.is("|") && !open.is("-")) {
@@ -101,17 +104,38 @@ final class Calls {
         Node argument = Operands.opensGroup(open) ? operands.group() : bareArgument(name);
         boolean bars = open.is("|") || open.is("⟦");
         boolean runsOn = open.is("{")
-                ? cursor.peek().is("^")
-                        || (isPlainNumber(argument) && cursor.peek().isName() && continuesArgument())
-                : cursor.peek().is(bars ? "^" : "/");
+                ? cursor.peek().is("^") || (isConstant(argument) && variableComesNext())
+                : cursor.peek().is(bars ? "^" : "/")
+                        || (cursor.peek().is("*") && isConstant(argument) && takesProducts(name));
         if (runsOn) {
             throw ambiguous(name);
         }
         return BorrowedForms.translate(Node.call(name.text(), cursor.since(name), argument), false);
     }
 
-    private static boolean isPlainNumber(Node node) {
-        return node.kind() == Kind.NUMBER || (node.isName() && node.name().equals("pi"));
+    /** In print, the brackets of sin (2n+1)x and ln (x-t)^2 may hold only a part of the argument. */
+    private void checkExtent(Token name, Node argument) {
+        boolean sum = argument.isCall("+") || argument.isCall("-");
+        if (sum && isConstant(argument) && takesProducts(name) && variableComesNext()) {
+            throw ambiguous(name);
+        }
+        if (sum && cursor.peek().is("^")) {
+            cursor.note(
+                    "the power after " + cursor.since(name).text() + " applies to the function, not to its argument");
+        }
+    }
+
+    /** Returns whether sin 2 x is the usual way to write the function of a product, as it is not for ln 2 x. */
+    private static boolean takesProducts(Token function) {
+        return !function.text().matches("(?i)ln|log.*|sqrt");
+    }
+
+    private boolean isConstant(Node node) {
+        return node.isName() ? isValue(node.name()) : node.children().stream().allMatch(this::isConstant);
+    }
+
+    private boolean variableComesNext() {
+        return cursor.peek().isName() && continuesArgument();
     }
 
     /** Reads the rest of Maple's log[2](x). */
@@ -144,7 +168,7 @@ final class Calls {
             variables += isVariable(cursor.peek()) || cursor.peek().opens() ? 1 : 0;
             argument = Node.binary("*", argument, parser.signed());
         }
-        boolean usual = isVariable(cursor.previous()) && !function.text().matches("(?i)ln|log.*|sqrt");
+        boolean usual = isVariable(cursor.previous()) && takesProducts(function);
         if (variables > 1 || (argument.isCall("*") && cursor.previous().spaced() && !usual)) {
             cursor.note("the argument of " + function.text() + " is read as all of "
                     + argument.span().text());
@@ -153,7 +177,11 @@ final class Calls {
     }
 
     private boolean isVariable(Token token) {
-        return token.isName() && !token.isName("pi") && !cursor.vocabulary().isGiven(token.text());
+        return token.isName() && !isValue(token.text());
+    }
+
+    private boolean isValue(String name) {
+        return name.equals("pi") || cursor.vocabulary().isGiven(name);
     }
 
     private boolean continuesArgument() {

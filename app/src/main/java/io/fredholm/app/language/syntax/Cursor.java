@@ -100,6 +100,22 @@ final class Cursor {
         return false;
     }
 
+    /** Returns whether all that is left is a number or a comparison in brackets, and punctuation. */
+    boolean remarkComesNext() {
+        int close = 1;
+        boolean compares = false;
+        for (;
+                !peek(close).isEnd()
+                        && !peek(close).opensArguments()
+                        && !peek(close).is(")");
+                close++) {
+            compares |= peek(close).isInequality();
+        }
+        boolean last = peek(close + 1).isEnd()
+                || (peek(close + 1).isPunctuation() && peek(close + 2).isEnd());
+        return peek(close).is(")") && last && (compares || (close == 2 && peek(1).isNumber()));
+    }
+
     /** Returns whether the symbol is still to come. */
     boolean remains(String symbol) {
         for (int i = position; i < tokens.size(); i++) {

@@ -50,6 +50,11 @@ final class Glyphs {
         return GREEK.contains(name.toLowerCase(Locale.ROOT));
     }
 
+    /** The capital letter is an ordinary name, whereas the word Pi is the constant. */
+    private static String apartFromPi(String letter) {
+        return letter.equals("Pi") ? "Π" : letter;
+    }
+
     static boolean isSuperscript(char c) {
         return SUPERSCRIPTS.indexOf(c) >= 0;
     }
@@ -62,7 +67,7 @@ final class Glyphs {
     static @Nullable String command(String name) {
         String letter = name.startsWith("var") ? name.substring(3) : name;
         if (isGreek(letter)) {
-            return letter;
+            return apartFromPi(letter);
         }
         return LAYOUT.contains(name) ? "" : COMMANDS.get(name);
     }
@@ -70,7 +75,7 @@ final class Glyphs {
     /** Returns the spelling of Mathematica's {@code \[Name]}, or null. */
     static @Nullable String namedCharacter(String name) {
         if (name.startsWith("Capital") && isGreek(name.substring(7))) {
-            return name.substring(7);
+            return apartFromPi(name.substring(7));
         }
         String letter = name.startsWith("Curly") ? name.substring(5) : name;
         return isGreek(letter) ? letter.toLowerCase(Locale.ROOT) : COMMANDS.get(name);
@@ -90,7 +95,7 @@ final class Glyphs {
         }
         if (first >= 'Α' && first <= 'Ω') {
             String name = GREEK.get(first - 'Α');
-            return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+            return apartFromPi(Character.toUpperCase(name.charAt(0)) + name.substring(1));
         }
         return plain.contains("⁄") ? "(" + plain.replace('⁄', '/') + ")" : CHARACTERS.getOrDefault(plain, plain);
     }

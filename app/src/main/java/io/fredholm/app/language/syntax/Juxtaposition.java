@@ -23,13 +23,17 @@ final class Juxtaposition {
         if (next.isNumber() && cursor.previous().isNumber() && !last.isCall("^") && !last.isCall("/")) {
             throw last.span().through(next.span()).error("an operator is missing between these two numbers");
         }
-        if (next.is("(")
-                && next.spaced()
-                && cursor.peek(1).isNumber()
-                && cursor.peek(3).isEnd()) {
+        if (next.is("(") && next.spaced() && cursor.remarkComesNext()) {
             throw next.span()
-                    .through(cursor.peek(2).span())
-                    .error("this is ambiguous: remove it if it numbers the equation, or write * before it");
+                    .error("this bracket is ambiguous: put a comma before it if it numbers the equation or gives"
+                            + " a range, and * if it is a factor");
+        }
+        if (cursor.position() == 3
+                && cursor.previous().is(")")
+                && cursor.peek(-2).isNumber()
+                && next.spaced()
+                && cursor.remains("=")) {
+            throw last.span().error("this is ambiguous: remove it if it numbers the equation, or write * after it");
         }
         if (next.is("[") && cursor.peek(1).isNumber() && cursor.peek(2).is("]")) {
             throw span.error("an index in square brackets is not supported: write the element itself");
@@ -43,7 +47,7 @@ final class Juxtaposition {
         boolean joinedLetters = next.isName() && cursor.previous().isName();
         if (isPower(last, joinedLetters)
                 && !next.spaced()
-                && !cursor.isLatex()
+                && (!cursor.isLatex() || cursor.peek(-2).is("-"))
                 && !cursor.previous().closes()) {
             throw span.error("the extent of this exponent is ambiguous: put it in brackets, as in e^(2x) or (e^2)x");
         }

@@ -112,12 +112,14 @@ final class Layout {
         for (int i = 0; i < tokens.size(); i++) {
             lastRelation = tokens.get(i).isInequality() || tokens.get(i).is("∈") ? i : lastRelation;
         }
+        int end = tokens.size()
+                - (!tokens.isEmpty() && tokens.get(tokens.size() - 1).isPunctuation() ? 1 : 0);
         List<Token> kept = new ArrayList<>();
         int depth = 0;
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             depth += token.opens() || token.is("⎧") ? 1 : token.closes() || token.is("⎭") ? -1 : 0;
-            boolean numbered = i + 4 == tokens.size()
+            boolean numbered = i + 4 == end
                     && tokens.get(i + 1).is("(")
                     && tokens.get(i + 2).isNumber();
             boolean continues = i + 1 < tokens.size()

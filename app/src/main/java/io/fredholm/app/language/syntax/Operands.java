@@ -271,9 +271,7 @@ final class Operands {
                 parts.add(item());
             }
             parts.add(value);
-            while (cursor.peek().is(",")
-                    || cursor.peek().is(".")
-                    || cursor.peek().is(";")) {
+            while (cursor.peek().isPunctuation()) {
                 cursor.next();
             }
         }

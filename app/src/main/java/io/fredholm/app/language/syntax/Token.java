@@ -46,6 +46,10 @@ record Token(Kind kind, String text, Span span, boolean spaced) {
         return is(")") || is("]") || is("}");
     }
 
+    boolean isPunctuation() {
+        return is(",") || is(";") || is(".");
+    }
+
     boolean isInequality() {
         return is("<") || is("<=") || is(">") || is(">=");
     }
