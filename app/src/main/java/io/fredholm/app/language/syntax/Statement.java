@@ -117,6 +117,9 @@ public record Statement(Node left, Node right, @Nullable Range range, List<Strin
             cursor.next();
             cursor.next();
             cursor.next();
+            if (cursor.peek().isPunctuation()) {
+                cursor.next();
+            }
         }
         return skipped;
     }
