@@ -34,6 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <spotless.goal>check</spotless.goal>
+    <spotless.phase>verify</spotless.phase>
     <javac.lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing</javac.lint>
   </properties>
 
@@ -184,6 +186,14 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <!-- mvn -Pformat validate formats the sources. -->
+    <profile>
+      <id>format</id>
+      <properties>
+        <spotless.goal>apply</spotless.goal>
+        <spotless.phase>validate</spotless.phase>
+      </properties>
+    </profile>
     <!-- The formatter, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>
@@ -249,8 +259,9 @@
             </configuration>
             <executions>
               <execution>
+                <phase>${spotless.phase}</phase>
                 <goals>
-                  <goal>check</goal>
+                  <goal>${spotless.goal}</goal>
                 </goals>
               </execution>
             </executions>

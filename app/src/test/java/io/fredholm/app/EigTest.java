@@ -57,6 +57,27 @@ class EigTest {
     }
 
     @Test
+    void anUnboundedFunctionIsNormalised() {
+        JsonObject mode = modes(Run.of("eig", "y^(-0.45)*int(f(x), x, 0, 1) = m*f(y)", "--at=1", "--format=json"))
+                .get(0);
+        assertThat(Run.numbers(mode.get("values"))[0]).isCloseTo(Math.sqrt(0.1), within(1e-10));
+    }
+
+    /** The kernel maps a + by to a + 2b/3 + by, so the constants are its only eigenfunctions. */
+    @Test
+    void aDefectiveEigenvalueRepeatsItsFunction() {
+        assertThat(modes(Run.of(
+                        "eig",
+                        "int((0.5+1.5*x*y+x)*f(x), x, -1, 1) = m*f(y)",
+                        "--at=1",
+                        "--tol=1e-6",
+                        "--format=json")))
+                .hasSize(2)
+                .allSatisfy(
+                        mode -> assertThat(Run.numbers(mode.get("values"))[0]).isCloseTo(Math.sqrt(0.5), within(1e-6)));
+    }
+
+    @Test
     void volterraOperatorHasNone() {
         String equation = "int(f(t), t, 0, x) = m*f(x)";
         assertThat(modes(Run.of("eig", equation, "--interval=0,1", "--format=json")))

@@ -39,6 +39,8 @@ class HiddenFeaturesTest {
             u(t) = 1 + int(normpdf((t-s-1)/1e-4)/1e-4*u(s), s, 0, t); 0,3.5; 3; 3.5
             # sin(5000 y)
             f(y) - 1/2*int(f(x), x, 0, 1) = sin(5000*y) - (1-cos(5000))/10000; 0,1; pi/10000; 1
+            # 1: the factor exp(-x) is tiny where the rest of the integrand is largest
+            f(y) - int(x^7.5*exp(-x)*f(x), x, 0, 90)/gamma(8.5)/2 = 1/2; 0,90; 0; 1
             # 1: the weighted space is found from the kernel's corner
             f(x) - int(f(t)/(x+t), t, 0, 1)/9 = 1 - log((1+x)/x)/9; 0,1; 1/2; 1
             """)
@@ -47,9 +49,9 @@ class HiddenFeaturesTest {
         assertThat(run.values()[0]).isCloseTo(expected, within(1e-9));
     }
 
-    /** T_40 and cos(100 pi y) solve the homogeneous equations, and the right side has no share in them. */
+    /** T_40, cos(100 pi y) and sqrt(1+y) solve the homogeneous equations, and the right side is consistent. */
     @ParameterizedTest
-    @ValueSource(strings = {"-40/pi*log(abs(x-y))/sqrt(1-x^2)", "cos(100*pi*(x-y))"})
+    @ValueSource(strings = {"-40/pi*log(abs(x-y))/sqrt(1-x^2)", "cos(100*pi*(x-y))", "1.5*(x<y)/(1+y)"})
     void aSingularModeFinerThanTheSolution(String kernel) {
         Run run = Run.of("solve", "f(y) - int(" + kernel + "*f(x), x, -1, 1) = 1");
         assertThat(run.exit()).isEqualTo(3);
@@ -62,6 +64,21 @@ class HiddenFeaturesTest {
         Run run = Run.of("solve", "f(x) = 1 - int(f(t)/(x+t), t, 0, 1)/9", "--at=0");
         assertThat(run.exit()).isEqualTo(3);
         assertThat(run.err()).contains("not determined at x = 0");
+    }
+
+    /** The true leading eigenvalues are 1; about 1.3; and positive, since the kernel is so and has a loop. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            exp(20*(x-y)); 0.99
+            0.05 + 300*(1-2*(300*(x-y))^2)*exp(-(300*(x-y))^2 - 100*(x-0.5)^2 - 100*(y-0.5)^2); 1.2
+            if(x < y or (x > 0.9 and abs(y-0.1) < 0.001), 1, 0)*exp(x*y); 0.1
+            """)
+    void aLeadingEigenvalueIsFoundOrTheRunFails(String kernel, double least) {
+        Run run = Run.of(
+                "eig", "int((" + kernel + ")*f(x), x, 0, 1) = m*f(y)", "--count=1", "--tol=1e-4", "--format=json");
+        boolean found = run.object().getAsJsonArray("eigenvalues").asList().stream()
+                .anyMatch(mode -> mode.getAsJsonObject().get("re").getAsDouble() > least);
+        assertThat(found || run.exit() == 3).as(run.out()).isTrue();
     }
 
     @Test

@@ -39,7 +39,7 @@ public class PeakBenchmark {
                 GaussJacobi.of(weight, SIZE).nodes(interval),
                 Workers.of(1));
         return Plugins.load().providers().stream()
-                .filter(provider -> provider.serves(kernel, weight))
+                .filter(provider -> provider.serves(kernel, weight, interval))
                 .findFirst()
                 .orElseThrow()
                 .moments(request);

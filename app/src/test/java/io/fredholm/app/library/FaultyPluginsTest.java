@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fredholm.core.Equation;
 import io.fredholm.core.Integral;
+import io.fredholm.core.Interval;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Kernel;
 import io.fredholm.core.PluginException;
@@ -51,7 +52,7 @@ class FaultyPluginsTest {
         }
 
         @Override
-        public boolean serves(Kernel kernel, JacobiWeight weight) {
+        public boolean serves(Kernel kernel, JacobiWeight weight, Interval interval) {
             return true;
         }
 

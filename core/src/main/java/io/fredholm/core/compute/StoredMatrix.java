@@ -1,5 +1,7 @@
 package io.fredholm.core.compute;
 
+import java.util.Optional;
+
 /** A matrix kept row by row. */
 final class StoredMatrix implements LinearOperator {
     /** Fewer entries than this are not worth waking another thread for. */
@@ -13,6 +15,11 @@ final class StoredMatrix implements LinearOperator {
     StoredMatrix(double[][] rows, Workers workers) {
         this.rows = rows;
         this.workers = workers;
+    }
+
+    @Override
+    public Optional<double[][]> storedRows() {
+        return Optional.of(rows);
     }
 
     @Override

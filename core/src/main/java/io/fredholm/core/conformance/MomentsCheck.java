@@ -38,7 +38,7 @@ final class MomentsCheck {
     /** The error allowed, in units of the quadrature's: about 1e-10 of the integral of the modulus. */
     private static final double ALLOWANCE = 1e3;
 
-    private record Served(Member member, JacobiWeight weight) {}
+    private record Served(Member member, JacobiWeight weight, List<Interval> domains) {}
 
     private MomentsCheck() {}
 
@@ -46,9 +46,14 @@ final class MomentsCheck {
     static int run(MomentProvider provider, List<Member> members) {
         List<Served> served = new ArrayList<>();
         for (Member member : members) {
-            WEIGHTS.stream()
-                    .filter(weight -> provider.serves(member.kernel(), weight))
-                    .forEach(weight -> served.add(new Served(member, weight)));
+            for (JacobiWeight weight : WEIGHTS) {
+                List<Interval> domains = member.domains().stream()
+                        .filter(domain -> provider.serves(member.kernel(), weight, domain))
+                        .toList();
+                if (!domains.isEmpty()) {
+                    served.add(new Served(member, weight, domains));
+                }
+            }
         }
         Random random = new Random(1);
         int pairs = Math.min(served.size(), MAX_PAIRS);
@@ -68,7 +73,7 @@ final class MomentsCheck {
     }
 
     private static MomentRequest request(Served served, int turn, int count) {
-        List<Interval> domains = served.member().domains();
+        List<Interval> domains = served.domains();
         Interval interval = domains.get(turn / 2 % domains.size());
         double[] anchors = Arrays.stream(SHARES)
                 .map(share -> Math.copySign(1, share) > 0 ? interval.lower() : interval.upper())

@@ -1,52 +1,63 @@
 package io.fredholm.core.linear;
 
+import io.fredholm.core.compute.Workers;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.NormOps_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 
-/** The matrix I - K, formed column by column and factorized. It takes O(n^3) time, and belongs to one thread. */
+/** The matrix I - K, factorized. That takes O(n^3) time. */
 public final class DenseSystem {
     /** The largest size for which a matrix is formed. */
     public static final int MAX_SIZE = 4096;
 
     private final int size;
     private final double norm;
-    private final LinearSolverDense<DMatrixRMaj> factors;
+    private final LuFactors factors;
 
-    /** Forms and factorizes the matrix. */
-    public DenseSystem(UnaryOperator<double[]> kernel, int size) {
-        this.size = size;
-        DMatrixRMaj matrix = new DMatrixRMaj(size, size);
+    /** Factorizes the matrix, given the rows of K, which it overwrites. */
+    public DenseSystem(double[][] rows, Workers workers) {
+        size = rows.length;
+        double largest = 0;
+        for (int i = 0; i < size; i++) {
+            double sum = 0;
+            for (int j = 0; j < size; j++) {
+                rows[i][j] = (i == j ? 1 : 0) - rows[i][j];
+                sum += Math.abs(rows[i][j]);
+            }
+            largest = Math.max(largest, sum);
+        }
+        norm = largest;
+        factors = new LuFactors(rows, workers);
+    }
+
+    /** Returns the rows of an operator, which it forms column by column. */
+    public static double[][] rowsOf(UnaryOperator<double[]> kernel, int size) {
+        double[][] rows = new double[size][size];
         for (int j = 0; j < size; j++) {
-            double[] unit = new double[size];
-            unit[j] = 1;
-            double[] column = kernel.apply(unit);
+            double[] column = kernel.apply(unit(size, j));
             for (int i = 0; i < size; i++) {
-                matrix.unsafe_set(i, j, unit[i] - column[i]);
+                rows[i][j] = column[i];
             }
         }
-        norm = NormOps_DDRM.inducedPInf(matrix);
-        factors = LinearSolverFactory_DDRM.lu(size);
-        factors.setA(matrix);
+        return rows;
+    }
+
+    private static double[] unit(int size, int index) {
+        double[] unit = new double[size];
+        unit[index] = 1;
+        return unit;
     }
 
     /** Returns x with x - K x = b. It is not finite if the matrix is exactly singular. */
     public double[] solve(double[] b) {
-        DMatrixRMaj x = new DMatrixRMaj(size, 1);
-        factors.solve(DMatrixRMaj.wrap(size, 1, b.clone()), x);
-        return x.data;
+        return factors.solve(b);
     }
 
     /** Returns the condition number in the infinity norm. */
     public double conditionNumber() {
         double[] rowSums = new double[size];
         for (int j = 0; j < size; j++) {
-            double[] unit = new double[size];
-            unit[j] = 1;
-            double[] column = solve(unit);
+            Workers.checkInterrupt();
+            double[] column = solve(unit(size, j));
             Arrays.setAll(rowSums, i -> rowSums[i] + Math.abs(column[i]));
         }
         double condition = norm * Vectors.max(rowSums);

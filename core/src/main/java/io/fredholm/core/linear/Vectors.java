@@ -6,19 +6,24 @@ public final class Vectors {
 
     /** Returns the inner product. */
     public static double dot(double[] a, double[] b) {
+        return dot(a, b, 0, b.length);
+    }
+
+    /** Returns the inner product of the entries from one index up to another. */
+    static double dot(double[] a, double[] b, int from, int to) {
         // The JIT keeps the order of a floating-point sum, so separate sums are what overlaps the additions.
         double sum0 = 0;
         double sum1 = 0;
         double sum2 = 0;
         double sum3 = 0;
-        int j = 0;
-        for (; j + 3 < b.length; j += 4) {
+        int j = from;
+        for (; j + 3 < to; j += 4) {
             sum0 += a[j] * b[j];
             sum1 += a[j + 1] * b[j + 1];
             sum2 += a[j + 2] * b[j + 2];
             sum3 += a[j + 3] * b[j + 3];
         }
-        for (; j < b.length; j++) {
+        for (; j < to; j++) {
             sum0 += a[j] * b[j];
         }
         return (sum0 + sum1) + (sum2 + sum3);

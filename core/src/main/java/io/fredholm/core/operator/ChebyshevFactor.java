@@ -22,7 +22,10 @@ final class ChebyshevFactor {
     /** The coefficients of T_0, T_1, and so on. */
     private final double[] coefficients;
 
-    private ChebyshevFactor(double[] coefficients) {
+    private final double size;
+
+    private ChebyshevFactor(double[] coefficients, double size) {
+        this.size = size;
         this.coefficients = coefficients;
     }
 
@@ -38,7 +41,7 @@ final class ChebyshevFactor {
                 length--;
             }
             if (length < 0.8 * n && Double.isFinite(size)) {
-                ChebyshevFactor found = new ChebyshevFactor(Arrays.copyOf(series, length));
+                ChebyshevFactor found = new ChebyshevFactor(Arrays.copyOf(series, length), size);
 
                 double[] sums = JacobiPolynomials.of(JacobiWeight.CHEBYSHEV)
                         .series(length, checks, interval, workers)
@@ -70,6 +73,11 @@ final class ChebyshevFactor {
         double[] scaled = new double[plain.length];
         Arrays.setAll(scaled, k -> plain[k] * Math.sqrt(k == 0 ? Math.PI : Math.PI / 2));
         return scaled;
+    }
+
+    /** Returns the largest sample, to which the errors of the series are in proportion. */
+    double bound() {
+        return size;
     }
 
     int degree() {

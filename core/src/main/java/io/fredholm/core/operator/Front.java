@@ -5,6 +5,8 @@ import io.fredholm.core.Interval;
 import io.fredholm.core.Points;
 import io.fredholm.core.data.BlowUp;
 import io.fredholm.core.data.Datum;
+import io.fredholm.core.data.Spans;
+import io.fredholm.core.quadrature.Panel;
 import java.util.List;
 
 /**
@@ -64,24 +66,31 @@ final class Front {
      * Returns whether the term has these variable limits, or a kernel that is zero beyond them, and a norm that tends
      * to 0 where its range starts.
      */
-    boolean isVolterra(Limits limits) {
+    boolean isVolterra(Limits limits, List<Double> breaks) {
         int direction = limits == Limits.UP_TO_Y ? 1 : -1;
         if (term.limits() != Limits.WHOLE) {
             return term.limits() == limits && end(direction).vanishes;
         }
         Interval interval = term.interval();
         Term beyond = term.withLimits(limits == Limits.UP_TO_Y ? Limits.FROM_Y : Limits.UP_TO_Y);
-        for (int i = 0; i < ROWS_TO_SHOW_ZERO; i++) {
+        List<Panel> sides = Spans.halves(interval, breaks, 1);
+        for (int i = 0; i < ROWS_TO_SHOW_ZERO + sides.size(); i++) {
             // The multiples of the golden ratio spread evenly, however soon the search ends.
-            double offset = interval.length() * ((0.37 + i * 0.6180339887498949) % 1);
-            double y = interval.lower() + offset;
+            double y = i < ROWS_TO_SHOW_ZERO
+                    ? interval.lower() + interval.length() * ((0.37 + i * 0.6180339887498949) % 1)
+                    : sides.get(i - ROWS_TO_SHOW_ZERO).nodes().get(0);
             double step = direction * 1e-3 * interval.length();
             boolean plainlyNonzero = term.kernel().value(y + step, y, step) != 0;
-            if (plainlyNonzero || KernelSurvey.norm(beyond, List.of(), new Target(interval.lower(), offset)) != 0) {
+            if (plainlyNonzero || KernelSurvey.norm(beyond, breaks, new Target(y, 0)) != 0) {
                 return false;
             }
         }
-        return new Front(term.withLimits(limits), outer, factor).isVolterra(limits);
+        return new Front(term.withLimits(limits), outer, factor).isVolterra(limits, breaks);
+    }
+
+    /** Returns whether the range is empty at this end, and the term has a limit there that is not 0. */
+    boolean averagesAt(int direction) {
+        return term.limits() == (direction > 0 ? Limits.UP_TO_Y : Limits.FROM_Y) && end(direction).isLimit;
     }
 
     double factorSize() {

@@ -63,10 +63,35 @@ record KernelSurvey(boolean singularDiagonal, double exponent, double[] norms, l
             samples = Math.max(samples, field.rule.samples() - before);
             norms[i] = field.rule.absoluteIntegral();
             requireIntegrable(field, targets[i]);
+            if (singular && exponent == 0 && term.limits() == Limits.WHOLE) {
+                signChanges = Math.max(signChanges, wavesOfPeak(term, targets[i], norms[i]));
+            }
         }
         int halfWaves = (int) (term.roughness().frequency() * term.interval().length() / Math.PI);
         int oscillations = term.roughness().dependsOnY() ? Math.max(signChanges, halfWaves) : 0;
         return new KernelSurvey(singular, exponent, norms, samples, oscillations);
+    }
+
+    /**
+     * A narrow peak whose lobes cancel does little to a smooth function, and most to one that oscillates on its own
+     * scale. Returns how many such half waves fit the interval, or 0 if the peak is not of that kind.
+     */
+    private static int wavesOfPeak(Term term, Target target, double rowNorm) {
+        NearField field = new NearField(term, true);
+        int waves = 0;
+        for (int next = 80; next < 1 << 24; next *= 2) {
+            double reach = term.interval().length() / next;
+            field.rule.reset();
+            field.rule.setTolerance(1e-3 * rowNorm);
+            double sum = field.moments(new Panel(target.y(), -reach, 0, 1), target.y(), -reach, 0, 1)[0]
+                    + field.moments(new Panel(target.y(), 0, reach, 1), target.y(), 0, reach, 1)[0];
+            double mass = field.rule.absoluteIntegral();
+            if (!(mass > rowNorm / 2 && Math.abs(sum) < mass / 2)) {
+                break;
+            }
+            waves = next;
+        }
+        return waves;
     }
 
     /** Returns the integral of |kernel * density| for one target; infinite if it diverges. */

@@ -26,7 +26,12 @@ public final class OperatorSurvey {
     private final double size;
     private final boolean volterra;
 
-    OperatorSurvey(List<IntegralOperator> operators, Datum rightSide, Norm norm, JacobiWeight neededSpace) {
+    OperatorSurvey(
+            List<IntegralOperator> operators,
+            Datum rightSide,
+            Norm norm,
+            JacobiWeight neededSpace,
+            List<Double> breaks) {
         this.operators = operators;
         this.rightSide = rightSide;
         this.norm = norm;
@@ -39,8 +44,8 @@ public final class OperatorSurvey {
             }
         }
         size = sum;
-        volterra = operators.stream().allMatch(each -> each.front.isVolterra(Limits.UP_TO_Y))
-                || operators.stream().allMatch(each -> each.front.isVolterra(Limits.FROM_Y));
+        volterra = operators.stream().allMatch(each -> each.front.isVolterra(Limits.UP_TO_Y, breaks))
+                || operators.stream().allMatch(each -> each.front.isVolterra(Limits.FROM_Y, breaks));
     }
 
     private void requireIntegrableAgainstRightSide(Term term) {

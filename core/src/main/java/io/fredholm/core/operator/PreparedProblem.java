@@ -20,6 +20,7 @@ import io.fredholm.core.quadrature.Panel;
 import io.fredholm.core.spi.MomentProvider;
 import io.fredholm.core.spi.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -55,7 +56,7 @@ public final class PreparedProblem implements Problem {
         Interval interval = equation.interval();
         Datum coefficient =
                 Datum.ofY(equation.coefficient(), interval, "the coefficient of the unknown", Part.COEFFICIENT);
-        CoefficientCheck.requireNonzero(coefficient, interval);
+        CoefficientCheck.requireNonzero(coefficient, interval, equation.breaks());
         rightSide = Datum.ofY(equation.rightSide(), interval, "the right side", Part.RIGHT_SIDE)
                 .over(coefficient);
         BlowUp lower = BlowUp.of(rightSide, interval.lower(), 1, interval);
@@ -85,7 +86,7 @@ public final class PreparedProblem implements Problem {
         for (int i = 0; i < terms.size(); i++) {
             operators.add(new IntegralOperator(terms.get(i), fronts.get(i), setting));
         }
-        survey = new Lazy<>(() -> new OperatorSurvey(operators, rightSide, norm, needed));
+        survey = new Lazy<>(() -> new OperatorSurvey(operators, rightSide, norm, needed, equation.breaks()));
     }
 
     private static void requireWithinLimits(Equation equation) {
@@ -172,6 +173,29 @@ public final class PreparedProblem implements Problem {
         return direction != 0
                 && operators.stream()
                         .anyMatch(operator -> operator.front.corner(direction).exponent() > 0);
+    }
+
+    /**
+     * Returns whether terms like c/y int_0^y f, with c at least 1, stand at an end. They map y^s to a multiple of itself
+     * that falls from c to 0 as s grows, so some such power starts a solution of the homogeneous equation.
+     */
+    public boolean hasFreePowerAtAnEnd() {
+        for (int direction = -1; direction <= 1; direction += 2) {
+            Points end =
+                    Points.of(direction > 0 ? interval().lower() : interval().upper());
+            double multiple = 0;
+            for (IntegralOperator operator : operators) {
+                if (operator.front.averagesAt(direction)) {
+                    double[][] row = {new double[Panel.nodes(dataPanels()).size()]};
+                    operator.addRows(dataPanels(), end, row);
+                    multiple += Arrays.stream(row[0]).sum();
+                }
+            }
+            if (multiple >= 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether all moments take O(n) memory. */

@@ -4,6 +4,7 @@ import io.fredholm.core.Integral;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.PluginException;
 import io.fredholm.core.Points;
+import io.fredholm.core.RealFunction;
 import io.fredholm.core.compute.LinearOperator;
 import io.fredholm.core.compute.Workers;
 import io.fredholm.core.quadrature.Panel;
@@ -30,14 +31,28 @@ record ProvidedMoments(
         }
         Workers workers = setting.workers();
         for (MomentProvider provider : setting.providers()) {
-            if (provider.serves(term.kernel(), term.weight())) {
+            if (provider.serves(term.kernel(), term.weight(), term.interval())) {
                 return term.inner().isOne()
                         ? Optional.of(new ProvidedMoments(term, provider, null, workers))
                         : ChebyshevFactor.of(term.inner(), term.interval(), Panel.nodes(panels.get()), workers)
+                                .filter(factor -> isAccurateEnough(term, factor))
                                 .map(factor -> new ProvidedMoments(term, provider, factor, workers));
             }
         }
         return Optional.empty();
+    }
+
+    /** The series is exact relative to its maximum. That is too little if the kernel is large only where it is small. */
+    private static boolean isAccurateEnough(Term term, ChebyshevFactor factor) {
+        Points targets = KernelSurvey.targets(term.interval());
+        for (int i = 0; i < targets.size(); i += 2) {
+            Target target = Target.of(targets, i);
+            double bound = factor.bound() * KernelSurvey.norm(term.withInner(RealFunction.ONE), List.of(), target);
+            if (bound > 50 * KernelSurvey.norm(term, List.of(), target)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the operator from the coefficients of a polynomial to fronts[i] times its integral at target i. */

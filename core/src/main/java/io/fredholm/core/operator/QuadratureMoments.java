@@ -1,6 +1,7 @@
 package io.fredholm.core.operator;
 
 import io.fredholm.core.Integral;
+import io.fredholm.core.Interval;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Kernel;
 import io.fredholm.core.Points;
@@ -31,7 +32,7 @@ public final class QuadratureMoments implements MomentProvider {
     }
 
     @Override
-    public boolean serves(Kernel kernel, JacobiWeight weight) {
+    public boolean serves(Kernel kernel, JacobiWeight weight, Interval interval) {
         return true;
     }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** A method with its arguments. */
 record ChosenMethod(ProjectionMethod plugin, Arguments arguments) {
-    static ChosenMethod of(ProjectionMethod plugin, Map<String, Double> arguments) {
+    static ChosenMethod of(ProjectionMethod plugin, Map<String, ? extends Number> arguments) {
         return new ChosenMethod(plugin, Arguments.of(plugin.name(), plugin.parameters(), arguments));
     }
 

@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The system v - K P v = b of one discretization. It is solved in the unknowns u(y_i) v_i, by GMRES, and by dense
- * factors if that stalls. It belongs to one solve.
+ * factors if that stalls or costs more than they do. It belongs to one solve.
  */
 final class DiscreteSystem {
     private static final int MAX_STEPS = 600;
-    /** Beyond this size, dense factors take too long to be a fall-back. */
+    private static final long MAX_ENTRIES_PER_SOLVE = 4_000_000_000L;
+    /** Beyond this size, a matrix that is not stored takes too long to form. */
     private static final int MAX_FALLBACK_SIZE = 2000;
+    /** Factorizing a stored matrix costs about one product with it for this many unknowns. */
+    private static final int UNKNOWNS_PER_PRODUCT = 8;
 
     final PreparedProblem problem;
     final ChosenMethod method;
@@ -71,6 +74,12 @@ final class DiscreteSystem {
                 <= 0.8 * problem.interval().length();
     }
 
+    /** Returns whether K makes about as much of a constant as of any function, as a kernel of one sign does. */
+    boolean seemsOfOneSign() {
+        return Vectors.max(applyWeighted(Vectors.over(weights, weights)))
+                >= problem.operator().size() / 2;
+    }
+
     BlindSpots blindSpots() {
         if (blindSpots == null) {
             blindSpots = new BlindSpots(this);
@@ -118,7 +127,7 @@ final class DiscreteSystem {
             }
             Gmres.Result result =
                     Gmres.solve(this::applyWeighted, residual, Math.min(tolerance * gain, 0.1), maxSteps());
-            if (result.converged() || size() > MAX_FALLBACK_SIZE) {
+            if (result.converged() || !canFactorize()) {
                 stalled |= !result.converged();
                 return Vectors.over(Vectors.sum(start, result.solution()), weights);
             }
@@ -128,14 +137,29 @@ final class DiscreteSystem {
 
     /** From now on uses dense factors if the size allows. They keep each entry of a fast-growing solution accurate. */
     void preferDenseFactors() {
-        if (dense == null && size() <= MAX_FALLBACK_SIZE) {
+        if (dense == null && canFactorize()) {
             dense = factorize();
         }
     }
 
+    private boolean canFactorize() {
+        long affordable = (long) Math.sqrt(Runtime.getRuntime().maxMemory() / 64.0);
+        return size()
+                <= Math.min(affordable, kernel.storedRows().isPresent() ? DenseSystem.MAX_SIZE : MAX_FALLBACK_SIZE);
+    }
+
     private DenseSystem factorize() {
-        problem.countArithmetic(Math.pow(size(), 3));
-        return new DenseSystem(this::applyWeighted, size());
+        problem.countArithmetic(Math.pow(size(), 3) / UNKNOWNS_PER_PRODUCT);
+        double[][] rows = kernel.storedRows()
+                .map(this::weighted)
+                .orElseGet(() -> DenseSystem.rowsOf(this::applyWeighted, size()));
+        return new DenseSystem(rows, problem.workers());
+    }
+
+    private double[][] weighted(double[][] rows) {
+        double[][] weighted = new double[size()][];
+        Arrays.setAll(weighted, i -> Vectors.over(Vectors.scaled(weights[i], rows[i]), weights));
+        return weighted;
     }
 
     private double[] solveDensely(double[] weighted) {
@@ -155,7 +179,17 @@ final class DiscreteSystem {
     }
 
     private int maxSteps() {
+        if (kernel.storedRows().isPresent() && canFactorize()) {
+            // Each level has several right sides, and the factors serve them all.
+            return 40 + size() / (4 * UNKNOWNS_PER_PRODUCT);
+        }
+        if (stalled) {
+            return 30;
+        }
         long affordable = Runtime.getRuntime().maxMemory() / (32L * size());
+        if (kernel.storedRows().isPresent()) {
+            affordable = Math.min(affordable, MAX_ENTRIES_PER_SOLVE / size() / size());
+        }
         return (int) Math.max(30, Math.min(Math.min(size() + 2, MAX_STEPS), affordable));
     }
 

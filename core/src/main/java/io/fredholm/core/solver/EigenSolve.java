@@ -51,7 +51,7 @@ record EigenSolve(Settings settings, Equation equation, int count) {
 
         @Override
         public double functionErrorEstimate() {
-            return estimated.functionError() * functions.norm(index);
+            return functions.error(index);
         }
     }
 
@@ -122,7 +122,7 @@ record EigenSolve(Settings settings, Equation equation, int count) {
                 .mapToDouble(EstimatedMode::error)
                 .max()
                 .orElse(0);
-        boolean elusive = modes.isEmpty() && growthRate(system) > 1e-3 * largest;
+        boolean elusive = modes.isEmpty() && growthRate(system) > (system.seemsOfOneSign() ? 1e-13 : 1e-3) * largest;
         boolean converged = worst <= settings.tolerance() * largest && !elusive;
         List<String> warnings = Messages.theory(system.problem, system.method);
         if (modes.size() < count) {
@@ -133,8 +133,8 @@ record EigenSolve(Settings settings, Equation equation, int count) {
                             : " with " + system.size() + " unknowns"));
         }
         if (elusive) {
-            warnings.add(
-                    "the eigenvalues do not settle as the method is refined; if the kernel is as singular as 1/(x+y) at a corner, the spectrum is continuous");
+            warnings.add("the eigenvalues cannot be isolated: the spectrum is continuous, as that of 1/(x+y) is, or the"
+                    + " kernel is too far from symmetric for double precision");
         } else if (!converged && toTolerance) {
             warnings.add("the tolerance " + Messages.brief(settings.tolerance()) + " was not reached: the error is"
                     + " estimated at " + Messages.brief(worst / largest) + " of the largest eigenvalue. Try "
@@ -177,8 +177,9 @@ record EigenSolve(Settings settings, Equation equation, int count) {
             Mode mode = estimated.mode();
             double imaginary = mode.value().getImaginary();
             if (imaginary != 0 && Math.abs(imaginary) <= estimated.error()) {
-                double[] part =
-                        imaginary > 0 ? mode.vector().real() : mode.vector().imaginary();
+                ComplexVector vector = mode.vector();
+                boolean realIsLarger = Vectors.max(vector.real()) >= Vectors.max(vector.imaginary());
+                double[] part = (imaginary > 0) == realIsLarger ? vector.real() : vector.imaginary();
                 mode = new Mode(new Complex(mode.value().getReal()), ComplexVector.of(part), mode.uncertainty());
             }
             tidied.add(new EstimatedMode(mode, estimated.error(), estimated.functionError()));

@@ -1,8 +1,11 @@
 package io.fredholm.core.solver;
 
 import io.fredholm.core.Interval;
+import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Points;
 import io.fredholm.core.RealFunction;
+import io.fredholm.core.compute.LinearOperator;
+import io.fredholm.core.data.Norm;
 import io.fredholm.core.linear.BlockArnoldi.Mode;
 import io.fredholm.core.linear.ComplexVector;
 import io.fredholm.core.linear.Vectors;
@@ -15,13 +18,13 @@ import org.hipparchus.complex.Complex;
 
 /**
  * The eigenfunctions K P v / lambda of some modes, normalised on first use. Those of a multiple real eigenvalue are
- * made orthogonal to each other.
+ * made orthogonal to each other; a defective one has too few, and one of them is repeated.
  */
 final class Eigenfunctions {
     private static final int PHASE_POINTS = 509;
 
-    /** The values at the nodes divided by the eigenvalue, and the function's weighted maximum. */
-    private record Normalised(ComplexVector values, double norm) {}
+    /** The values at the nodes divided by the eigenvalue, the function's weighted maximum, and the relative error of its scale. */
+    private record Normalised(ComplexVector values, double norm, double scaleError) {}
 
     private final DiscreteSystem system;
     private final Plugins plugins;
@@ -43,8 +46,10 @@ final class Eigenfunctions {
                 points -> system.discretization.integralAt(points).apply(part));
     }
 
-    double norm(int index) {
-        return normalised(index).norm;
+    /** Returns the absolute error in the weighted maximum norm. */
+    double error(int index) {
+        Normalised function = normalised(index);
+        return (modes.get(index).functionError() + function.scaleError) * function.norm;
     }
 
     private synchronized Normalised normalised(int index) {
@@ -63,27 +68,42 @@ final class Eigenfunctions {
                     <= other.error() + modes.get(index).error()) {
                 ComplexVector unit =
                         known.get(earlier).values.times(other.mode().value());
-                values = values.minus(unit.times(new Complex(innerProduct(unit.real(), values.real()))));
+                double overlap = innerProduct(unit, values, mode.value()).value();
+                values = values.minus(unit.times(new Complex(overlap)));
+                if (!isEigenvector(values.real(), modes.get(index))) {
+                    return known.get(earlier);
+                }
             }
         }
-        double squares = innerProduct(values.real(), values.real())
-                + (values.isReal() ? 0 : innerProduct(values.imaginary(), values.imaginary()));
-        ComplexVector unit = values.times(phase(values).conjugate().divide(Math.sqrt(squares)));
-        return new Normalised(unit.times(mode.value().reciprocal()), system.norm(unit.moduli()));
+        Quadrature squares = innerProduct(values, values, mode.value());
+        boolean isSquareIntegrable = squares.errorEstimate() < squares.value();
+        double length = isSquareIntegrable ? Math.sqrt(squares.value()) : system.norm(values.moduli());
+        ComplexVector unit = values.times(phase(values).conjugate().divide(length));
+        double scaleError = isSquareIntegrable ? squares.errorEstimate() / squares.value() : 0;
+        return new Normalised(unit.times(mode.value().reciprocal()), system.norm(unit.moduli()), scaleError);
     }
 
-    private double innerProduct(double[] first, double[] second) {
+    private boolean isEigenvector(double[] values, EstimatedMode estimated) {
+        double[] weighted = Vectors.times(values, system.weights);
+        double[] residual = system.applyWeighted(weighted);
+        Vectors.addMultiple(-estimated.mode().value().getReal(), weighted, residual);
+        return Vectors.max(residual) < (1e3 * estimated.error() + 1e-10 * estimated.modulus()) * Vectors.max(weighted);
+    }
+
+    /** Returns the real part of the inner product. Only the iterated form follows a function that is unbounded. */
+    private Quadrature innerProduct(ComplexVector first, ComplexVector second, Complex eigenvalue) {
+        Norm norm = system.problem.norm();
+        boolean bounded = norm.space().equals(JacobiWeight.ONE) && norm.poles().isEmpty();
+        Complex factor = bounded ? Complex.ONE : eigenvalue.reciprocal();
         RealFunction product = new NodalFunction(system, plugins, points -> {
-            var projection = system.discretization.projectionAt(points);
-            return Vectors.times(projection.apply(first), projection.apply(second));
+            LinearOperator operator =
+                    bounded ? system.discretization.projectionAt(points) : system.discretization.integralAt(points);
+            ComplexVector a = first.times(factor).map(operator::apply);
+            ComplexVector b = second.times(factor).map(operator::apply);
+            return Vectors.sum(Vectors.times(a.real(), b.real()), Vectors.times(a.imaginary(), b.imaginary()));
         });
-        double tolerance = system.problem.tolerance();
         return Quadrature.of(
-                        product,
-                        system.problem.interval(),
-                        system.problem.data().breaks(),
-                        tolerance)
-                .value();
+                product, system.problem.interval(), system.problem.data().breaks(), system.problem.tolerance() / 100);
     }
 
     /** Returns the phase at the first point of a fixed grid where the function is near its largest size. */

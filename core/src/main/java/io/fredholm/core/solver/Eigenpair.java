@@ -4,7 +4,8 @@ import io.fredholm.core.RealFunction;
 
 /**
  * An eigenvalue lambda and an eigenfunction f, with K f = lambda c f. The eigenfunction is scaled so that the integral
- * of |f|^2 is 1, and so that it is real and positive where it is first near its largest size. The solver implements
+ * of |f|^2 is 1, and so that it is real and positive where it is first near its largest size. If that
+ * integral diverges, the weighted maximum is about 1. The solver implements
  * this interface.
  */
 public interface Eigenpair {

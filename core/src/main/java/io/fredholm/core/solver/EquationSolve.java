@@ -65,6 +65,10 @@ record EquationSolve(Settings settings, Equation equation) {
     }
 
     private static Outcome refine(PreparedProblem problem, MethodPlan plan, boolean iterated) {
+        if (problem.hasFreePowerAtAnEnd()) {
+            throw new NoUniqueSolutionException("the equation has no unique solution: where the range of the integral"
+                    + " shrinks to a point, a power of the distance solves it with the right side 0");
+        }
         return plan.run(
                 (method, isTrial) -> new Refinement(problem, method, iterated, isTrial).run(),
                 Outcome::relativeError,

@@ -83,7 +83,7 @@ record ErrorEstimate(
     private static double sizeOfTerms(Level level) {
         DiscreteSystem system = level.system;
         double size = system.problem.operator().size();
-        if (size < 30 || Vectors.max(system.applyWeighted(Vectors.over(system.weights, system.weights))) < size / 2) {
+        if (size < 30 || !system.seemsOfOneSign()) {
             return size * level.norm;
         }
         double[] moduli = Vectors.times(level.values, system.weights);

@@ -48,7 +48,7 @@ public final class Solver {
     }
 
     /** Returns a solver that uses the named method with these values of its parameters. */
-    public Solver withMethod(String name, Map<String, Double> arguments) {
+    public Solver withMethod(String name, Map<String, ? extends Number> arguments) {
         Settings s = settings;
         ChosenMethod method = null;
         if (!name.equals("auto")) {

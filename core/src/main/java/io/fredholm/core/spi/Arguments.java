@@ -25,7 +25,7 @@ public final class Arguments {
      * @param given the values by name
      * @throws InvalidInputException if a name is unknown, a value is out of range, or a required one is missing
      */
-    public static Arguments of(String owner, List<Parameter> parameters, Map<String, Double> given) {
+    public static Arguments of(String owner, List<Parameter> parameters, Map<String, ? extends Number> given) {
         List<String> names = parameters.stream().map(Parameter::name).toList();
         for (String name : given.keySet()) {
             if (!names.contains(name)) {
@@ -35,10 +35,10 @@ public final class Arguments {
         }
         Map<String, Double> values = new LinkedHashMap<>();
         for (Parameter parameter : parameters) {
-            Double value = given.get(parameter.name());
+            Number value = given.get(parameter.name());
             if (value != null) {
-                parameter.check(owner, value);
-                values.put(parameter.name(), value);
+                parameter.check(owner, value.doubleValue());
+                values.put(parameter.name(), value.doubleValue());
             } else if (parameter.isRequired()) {
                 throw new InvalidInputException(owner + " needs " + parameter.name() + ", " + parameter.range());
             } else {

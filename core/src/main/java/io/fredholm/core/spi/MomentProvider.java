@@ -1,5 +1,6 @@
 package io.fredholm.core.spi;
 
+import io.fredholm.core.Interval;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Kernel;
 import io.fredholm.core.compute.LinearOperator;
@@ -13,8 +14,8 @@ import io.fredholm.core.compute.LinearOperator;
  * <p>where p_k is orthonormal for the basis weight, with a positive leading coefficient.
  */
 public interface MomentProvider extends Plugin {
-    /** Returns whether this provider has moments, accurate to near rounding, for the kernel and the weight. */
-    boolean serves(Kernel kernel, JacobiWeight weight);
+    /** Returns whether this provider has moments, accurate to near rounding, for this kernel, weight and interval. */
+    boolean serves(Kernel kernel, JacobiWeight weight, Interval interval);
 
     /**
      * Returns the operator that maps coefficients c_k to sum_k c_k M_k(y_i) at each target y_i. It is applied many

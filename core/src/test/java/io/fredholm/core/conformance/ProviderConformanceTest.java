@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.fredholm.core.Interval;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Kernel;
 import io.fredholm.core.compute.LinearOperator;
@@ -34,7 +35,7 @@ class ProviderConformanceTest {
         }
 
         @Override
-        public boolean serves(Kernel kernel, JacobiWeight weight) {
+        public boolean serves(Kernel kernel, JacobiWeight weight, Interval interval) {
             return true;
         }
 

@@ -64,7 +64,10 @@ class DataSurveyTest {
 
     @Test
     void aCoefficientThatTouchesZeroIsRefused() {
-        assertThatThrownBy(() -> CoefficientCheck.requireNonzero(datum(y -> (y - 0.3) * (y - 0.3)), UNIT))
+        assertThatThrownBy(() -> CoefficientCheck.requireNonzero(datum(y -> (y - 0.3) * (y - 0.3)), UNIT, List.of()))
+                .hasMessageContaining("vanishes");
+        assertThatThrownBy(() -> CoefficientCheck.requireNonzero(
+                        datum(y -> 1 - 2 * Math.exp(-1e8 * (y - 0.3) * (y - 0.3))), UNIT, List.of(0.3)))
                 .hasMessageContaining("vanishes");
     }
 }

@@ -3,6 +3,8 @@ package io.fredholm.core.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.fredholm.core.compute.LinearOperator;
+import io.fredholm.core.compute.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
@@ -12,6 +14,27 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class GmresTest {
+    private static DenseSystem dense(UnaryOperator<double[]> kernel, int size) {
+        return new DenseSystem(DenseSystem.rowsOf(kernel, size), Workers.of(2));
+    }
+
+    /** Large entries force pivoting, and the band leaves zeros to skip. */
+    @Property(tries = 30, seed = "1")
+    void theDenseFactorsLeaveOnlyRoundingInTheResidual(
+            @ForAll @IntRange(min = 1, max = 200) int n, @ForAll @IntRange(min = 1, max = 200) int band) {
+        SplittableRandom random = new SplittableRandom(n);
+        double[][] rows = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int j = Math.max(0, i - band); j < Math.min(n, i + band); j++) {
+                rows[i][j] = random.nextDouble(-50, 50);
+            }
+        }
+        LinearOperator kernel = LinearOperator.ofRows(rows, Workers.of(1));
+        double[] b = random.doubles(n).toArray();
+        double[] x = dense(kernel::apply, n).solve(b);
+        assertThat(Vectors.difference(x, kernel.apply(x))).containsExactly(b, within(1e-11 * Vectors.max(x)));
+    }
+
     @Property(tries = 40, seed = "1")
     void itAndTheDenseFactorsRecoverAKnownSolutionAtAnyScale(
             @ForAll @IntRange(min = 1, max = 60) int n,
@@ -30,7 +53,7 @@ class GmresTest {
 
         assertThat(result.converged()).isTrue();
         assertThat(result.solution()).containsExactly(x, within(1e-13 * scale));
-        assertThat(new DenseSystem(kernel, n).solve(b)).containsExactly(x, within(1e-13 * scale));
+        assertThat(dense(kernel, n).solve(b)).containsExactly(x, within(1e-13 * scale));
     }
 
     @Test
@@ -49,9 +72,7 @@ class GmresTest {
     @Test
     void theConditionNumberIsThatOfTheInfinityNorm() {
         // The matrix [[1, -3], [0, 1]] and its inverse both have the norm 4.
-        assertThat(new DenseSystem(x -> new double[] {3 * x[1], 0}, 2).conditionNumber())
-                .isCloseTo(16, within(1e-13));
-        assertThat(new DenseSystem(x -> new double[] {x[0], 0}, 2).conditionNumber())
-                .isInfinite();
+        assertThat(dense(x -> new double[] {3 * x[1], 0}, 2).conditionNumber()).isCloseTo(16, within(1e-13));
+        assertThat(dense(x -> new double[] {x[0], 0}, 2).conditionNumber()).isInfinite();
     }
 }

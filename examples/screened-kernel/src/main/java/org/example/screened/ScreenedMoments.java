@@ -1,5 +1,6 @@
 package org.example.screened;
 
+import io.fredholm.core.Interval;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Kernel;
 import io.fredholm.core.compute.LinearOperator;
@@ -21,7 +22,7 @@ public final class ScreenedMoments implements MomentProvider {
     }
 
     @Override
-    public boolean serves(Kernel kernel, JacobiWeight weight) {
+    public boolean serves(Kernel kernel, JacobiWeight weight, Interval interval) {
         return kernel instanceof ScreenedKernel screened
                 && (screened.mu() == 0 || screened.mu() == 1 || screened.mu() == 2)
                 && screened.kappa() <= Convolution.MAX_RATE

@@ -91,8 +91,9 @@ class PowerMomentsTest extends MomentProviderContract {
 
     @Test
     void leavesAnEnormousPowerToQuadrature() {
-        assertThat(provider.serves(new PowerKernel(32), JacobiWeight.ONE)).isTrue();
-        assertThat(provider.serves(new PowerKernel(Math.nextUp(32.0)), JacobiWeight.ONE))
+        assertThat(provider.serves(new PowerKernel(32), JacobiWeight.ONE, Interval.REFERENCE))
+                .isTrue();
+        assertThat(provider.serves(new PowerKernel(Math.nextUp(32.0)), JacobiWeight.ONE, Interval.REFERENCE))
                 .isFalse();
     }
 }

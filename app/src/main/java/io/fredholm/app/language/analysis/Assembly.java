@@ -99,7 +99,7 @@ public final class Assembly {
     private Kernel kernel(Part part) {
         PluginKernel member = part.member();
         if (member != null) {
-            return families.forSolver(member, new JacobiWeight(part.alpha(), part.beta()));
+            return families.forSolver(member, new JacobiWeight(part.alpha(), part.beta()), interval);
         }
         if (part.kernel().isConstant(1)) {
             return Kernel.ONE;

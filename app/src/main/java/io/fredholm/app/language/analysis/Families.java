@@ -4,6 +4,7 @@ import io.fredholm.app.language.evaluation.FormulaFunction;
 import io.fredholm.app.language.evaluation.PluginKernel;
 import io.fredholm.app.language.expression.Expr;
 import io.fredholm.app.language.expression.Op;
+import io.fredholm.core.Interval;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Kernel;
 import io.fredholm.core.PluginException;
@@ -42,10 +43,10 @@ public record Families(List<Notation> notations, List<MomentProvider> providers)
     }
 
     /** Returns the plugin's own object if a provider needs to see it, and otherwise the one that names the plugin. */
-    Kernel forSolver(PluginKernel kernel, JacobiWeight weight) {
+    Kernel forSolver(PluginKernel kernel, JacobiWeight weight, Interval interval) {
         for (MomentProvider provider : providers) {
             try {
-                if (provider.serves(kernel.unwrapped(), weight)) {
+                if (provider.serves(kernel.unwrapped(), weight, interval)) {
                     return kernel.unwrapped();
                 }
             } catch (RuntimeException | LinkageError failure) {

@@ -69,7 +69,8 @@ public abstract class MomentProviderContract {
         String[] y = (cells[6] + " 0").split(" ", -1);
         Points target =
                 Points.anchored(new double[] {Double.parseDouble(y[0])}, new double[] {Double.parseDouble(y[1])});
-        assertThat(provider.serves(moments.kernel(), moments.weight())).isTrue();
+        assertThat(provider.serves(moments.kernel(), moments.weight(), Interval.REFERENCE))
+                .isTrue();
         assertThat(moments.moment(provider, Integer.parseInt(cells[7]), target)[0])
                 .isCloseTo(Double.parseDouble(cells[8]), within(Double.parseDouble(cells[9])));
     }
@@ -144,10 +145,13 @@ public abstract class MomentProviderContract {
     @Test
     void leavesOtherKernelsAndEnormousExponentsToQuadrature() {
         Kernel kernel = randomKernel(new Random(3), 2);
-        assertThat(provider.serves(kernel, new JacobiWeight(32, 32))).isTrue();
-        assertThat(provider.serves(kernel, new JacobiWeight(Math.nextUp(32.0), 0)))
+        assertThat(provider.serves(kernel, new JacobiWeight(32, 32), Interval.REFERENCE))
+                .isTrue();
+        assertThat(provider.serves(kernel, new JacobiWeight(Math.nextUp(32.0), 0), Interval.REFERENCE))
                 .isFalse();
-        assertThat(provider.serves(kernel, new JacobiWeight(0, 1e6))).isFalse();
-        assertThat(provider.serves(Kernel.ONE, JacobiWeight.ONE)).isFalse();
+        assertThat(provider.serves(kernel, new JacobiWeight(0, 1e6), Interval.REFERENCE))
+                .isFalse();
+        assertThat(provider.serves(Kernel.ONE, JacobiWeight.ONE, Interval.REFERENCE))
+                .isFalse();
     }
 }

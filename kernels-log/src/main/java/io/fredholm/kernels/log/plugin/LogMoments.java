@@ -1,5 +1,6 @@
 package io.fredholm.kernels.log.plugin;
 
+import io.fredholm.core.Interval;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Kernel;
 import io.fredholm.core.compute.LinearOperator;
@@ -53,7 +54,7 @@ public final class LogMoments implements MomentProvider {
     }
 
     @Override
-    public boolean serves(Kernel kernel, JacobiWeight weight) {
+    public boolean serves(Kernel kernel, JacobiWeight weight, Interval interval) {
         return kernel instanceof LogKernel && ReducedSeries.serves(weight);
     }
 

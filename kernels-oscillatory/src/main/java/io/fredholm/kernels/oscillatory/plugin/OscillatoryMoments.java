@@ -1,5 +1,6 @@
 package io.fredholm.kernels.oscillatory.plugin;
 
+import io.fredholm.core.Interval;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Kernel;
 import io.fredholm.core.compute.LinearOperator;
@@ -34,7 +35,7 @@ public final class OscillatoryMoments implements MomentProvider {
     }
 
     @Override
-    public boolean serves(Kernel kernel, JacobiWeight weight) {
+    public boolean serves(Kernel kernel, JacobiWeight weight, Interval interval) {
         return (kernel instanceof SineKernel || kernel instanceof CosineKernel) && ReducedSeries.serves(weight);
     }
 

@@ -1,5 +1,6 @@
 package io.fredholm.kernels.weaksingular.plugin;
 
+import io.fredholm.core.Interval;
 import io.fredholm.core.JacobiWeight;
 import io.fredholm.core.Kernel;
 import io.fredholm.core.compute.LinearOperator;
@@ -45,7 +46,7 @@ public final class PowerMoments implements MomentProvider {
     }
 
     @Override
-    public boolean serves(Kernel kernel, JacobiWeight weight) {
+    public boolean serves(Kernel kernel, JacobiWeight weight, Interval interval) {
         return kernel instanceof PowerKernel power
                 && power.mu() <= SingularMoments.MAX_EXPONENT
                 && ReducedSeries.serves(weight);
