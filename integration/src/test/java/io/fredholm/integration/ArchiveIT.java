@@ -38,6 +38,17 @@ class ArchiveIT {
         assertThat(files(home)).isEqualTo(before);
     }
 
+    @Test
+    void solvesWith32768UnknownsInAHeapOf256Megabytes() throws Exception {
+        Shell shell = new Shell(folder);
+        shell.run("tar -xzf \"$1\"; ln -s \"$2/bin/fredholm\" .", TAR, NAME);
+        String job = Project.commands("README.md", "./fredholm").get(0);
+        assertThat(job).contains("-n 4096");
+        assertThat(shell.run("FREDHOLM_CACHE= JAVA_OPTS=-Xmx256m " + job.replace("-n 4096", "-n 32768"))
+                        .quiet())
+                .contains("n = 32768", Project.MAIN_ANSWER);
+    }
+
     private static List<String> files(Path home) throws IOException {
         try (Stream<Path> files = Files.walk(home)) {
             return files.map(file -> file + " " + file.toFile().lastModified())
