@@ -162,7 +162,7 @@ class RecognitionTest {
     @ValueSource(
             strings = {
                 "121/2000*(t/1000)^120",
-                "sech((t-300-4e-4*x^2)*3)*3/(2pi)",
+                "normpdf(t, 300+400sin(0.003x), 3)/2",
                 "(|t-300-4e-4*x^2| < 10)/40",
                 "(|t-300-0.4x| < 1e-2)/4e-2"
             })

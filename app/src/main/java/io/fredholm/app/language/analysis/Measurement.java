@@ -7,6 +7,7 @@ import io.fredholm.app.language.expression.Op;
 import io.fredholm.app.language.expression.Printer;
 import io.fredholm.app.language.syntax.Span;
 import io.fredholm.core.quadrature.Quadrature;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,15 @@ public final class Measurement {
     /** A formula with a bound of its error. */
     private record Bounded(Expr value, Expr error) {}
 
-    /** One result of the quadrature of an integral, as a function of the outer variable. */
-    private record Computed(DoubleUnaryOperator function) implements RoughFunction {
+    /** One result of the quadrature of an integral, as a function of the outer variable; each is computed once. */
+    private record Computed(DoubleUnaryOperator function, Map<Double, Double> known) implements RoughFunction {
+        Computed(DoubleUnaryOperator function) {
+            this(function, new HashMap<>());
+        }
+
         @Override
         public double value(double y) {
-            return function.applyAsDouble(y);
+            return known.computeIfAbsent(y, function::applyAsDouble);
         }
 
         @Override
@@ -67,6 +72,41 @@ public final class Measurement {
                 atoms.put(atom, atom.is(Op.UNKNOWN) ? pointValue(atom) : integral(atom));
             }
         }
+        return new Bounded(withAtoms(formula, atoms), error(formula, atoms));
+    }
+
+    /** Carries the errors through sums, products and powers by their rules, which cost no cancelling difference. */
+    private static Expr error(Expr e, Map<Expr, Bounded> atoms) {
+        Bounded atom = atoms.get(e);
+        if (atom != null || !e.hasUnknown()) {
+            return atom == null ? Expr.ZERO : atom.error();
+        }
+        Expr a = e.argument(0);
+        Expr b = e.lastArgument();
+        if (e.is(Op.ADD) || e.is(Op.SUBTRACT)) {
+            return Algebra.add(error(a, atoms), error(b, atoms));
+        }
+        if (e.is(Op.MULTIPLY)) {
+            return Algebra.add(
+                    Algebra.multiply(size(a, atoms), error(b, atoms)),
+                    Algebra.multiply(size(b, atoms), error(a, atoms)));
+        }
+        if (e.is(Op.DIVIDE) && !b.hasUnknown()) {
+            return Algebra.divide(error(a, atoms), size(b, atoms));
+        }
+        if (Algebra.isConstantPower(e) && b.value() > 1) {
+            Expr inner = error(a, atoms);
+            Expr most = Algebra.add(size(a, atoms), inner);
+            return Algebra.multiply(Algebra.scale(b.value(), Algebra.power(most, b.value() - 1)), inner);
+        }
+        return e.is(Op.ABS) ? error(a, atoms) : errorByDifferences(e, atoms);
+    }
+
+    private static Expr size(Expr e, Map<Expr, Bounded> atoms) {
+        return Algebra.apply(Op.ABS, withAtoms(e, atoms));
+    }
+
+    private static Expr errorByDifferences(Expr formula, Map<Expr, Bounded> atoms) {
         Expr value = withAtoms(formula, atoms);
         Expr error = Expr.ZERO;
         for (Map.Entry<Expr, Bounded> atom : atoms.entrySet()) {
@@ -79,7 +119,7 @@ public final class Measurement {
             Expr change = Algebra.apply(Op.ABS, Algebra.subtract(withAtoms(formula, moved), value));
             error = Algebra.add(error, Algebra.multiply(change, Algebra.divide(exact.error(), step)));
         }
-        return new Bounded(value, error);
+        return error;
     }
 
     private static Expr withAtoms(Expr formula, Map<Expr, Bounded> atoms) {
@@ -120,15 +160,11 @@ public final class Measurement {
         Expr.Definite error = new Expr.Definite(body.error(), typed.lower(), typed.upper());
         Expr argument = atom.argument(0);
         if (!argument.isConstant()) {
-            return new Bounded(
-                    Algebra.external(
-                            new Computed(y -> DefiniteIntegral.compute(value, y, TOLERANCE)
-                                    .value()),
-                            argument),
-                    Algebra.external(
-                            new Computed(
-                                    y -> bound(DefiniteIntegral.compute(value, y, TOLERANCE), error, body.value(), y)),
-                            argument));
+            Computed inner = new Computed(
+                    y -> DefiniteIntegral.compute(value, y, TOLERANCE).value());
+            Computed innerError =
+                    new Computed(y -> bound(DefiniteIntegral.compute(value, y, TOLERANCE), error, body.value(), y));
+            return new Bounded(Algebra.external(inner, argument), Algebra.external(innerError, argument));
         }
         for (Expr unknown :
                 typed.body().find(e -> e.is(Op.UNKNOWN) && e.argument(0).affine() != null)) {
