@@ -27,8 +27,9 @@ final class DataMesh {
      *
      * @param error its relative error in the mean over the whole interval
      * @param roughness its relative error in the maximum norm
+     * @param looksBroken whether a function seems to have a jump or a kink on it
      */
-    record Cell(Panel panel, int half, double error, double roughness) {}
+    record Cell(Panel panel, int half, double error, double roughness, boolean looksBroken) {}
 
     private final List<Datum> functions;
     private final Norm norm;
@@ -101,14 +102,29 @@ final class DataMesh {
                 shortfall += cell.error;
             } else {
                 nodes -= cell.panel.order();
-                for (Panel part : split(cell.panel)) {
-                    Cell judged = judge(part, cell.half);
-                    open.add(judged);
-                    nodes += judged.panel.order();
-                }
+                List<Panel> parts = split(cell.panel);
+                Cell first = judge(parts.get(0), cell.half);
+                Cell second = judge(parts.get(1), cell.half);
+                open.add(pursued(first, second));
+                open.add(pursued(second, first));
+                nodes += first.panel.order() + second.panel.order();
             }
         }
         cells.sort(Comparator.comparingInt(Cell::half).thenComparingDouble(cell -> cell.panel.from()));
+    }
+
+    /**
+     * A narrow or singular kernel makes far more of a jump than its mean. So a cell that is much rougher than its
+     * sibling, which noise never is, counts as failed until it is narrow enough to name a break.
+     */
+    private Cell pursued(Cell cell, Cell sibling) {
+        boolean holdsBreak = cell.looksBroken
+                && cell.roughness > 10 * sibling.roughness
+                && !cell.panel.touchesAnchor()
+                && cell.panel.width() > 1e-6 * length;
+        return holdsBreak
+                ? new Cell(cell.panel, cell.half, Math.max(cell.error, 2 * tolerance), cell.roughness, true)
+                : cell;
     }
 
     private boolean isIndivisible(Panel panel) {
@@ -130,6 +146,7 @@ final class DataMesh {
         double weight = norm.weights(points.slice(ORDER / 2, ORDER / 2 + 1))[0];
         double error = 0;
         double roughness = 0;
+        boolean looksBroken = false;
         int order = LEAST_ORDER;
         for (int f = 0; f < sizes.length; f++) {
             double[] values = functions.get(f).values(points);
@@ -139,19 +156,19 @@ final class DataMesh {
             double own = resolution.interpolationError();
             if (!Double.isFinite(own)) {
                 requireMostlyFinite(functions.get(f), points, values);
-                return new Cell(panel.withOrder(ORDER), half, 1, 1);
+                return new Cell(panel.withOrder(ORDER), half, 1, 1, false);
             }
             roughness = Math.max(roughness, own * unit);
-            // A narrow or singular kernel makes more of a jump or a kink than its mean, so those are followed further.
-            boolean holdsBreak = resolution.isRough() && own * unit > 1e-9 && !panel.touchesAnchor();
-            error = Math.max(error, own * (holdsBreak ? unit * Math.sqrt(panel.width() / length) : share));
+            looksBroken |= resolution.isRough() && own * unit > Math.max(tolerance / 10, 1e-13);
+            error = Math.max(error, own * share);
             if (error <= tolerance) {
                 double[] coefficients = RULE.coefficients(values, 0);
                 order = Math.max(order, leastOrder(coefficients, Math.max(own, tolerance / share)));
                 error = Math.max(error, missed(panel, half, f, coefficients, own) * unit / length);
             }
         }
-        return new Cell(panel.withOrder(error <= tolerance ? order : ORDER), half, Math.min(error, 1), roughness);
+        return new Cell(
+                panel.withOrder(error <= tolerance ? order : ORDER), half, Math.min(error, 1), roughness, looksBroken);
     }
 
     private static void requireMostlyFinite(Datum function, Points points, double[] values) {

@@ -139,6 +139,10 @@ public final class PreparedProblem implements Problem {
                 throw new InvalidDataException(message, Part.INTEGRAL, Double.NaN, points.get(i));
             }
         }
+        if (quadratureError() == Double.POSITIVE_INFINITY) {
+            String message = "the kernel is not integrable, or too large for double precision, on a part of the square";
+            throw new InvalidDataException(message, Part.INTEGRAL, Double.NaN, Double.NaN);
+        }
     }
 
     /** Returns the share of the data's integral that lies too close to an end for them to be evaluated. */

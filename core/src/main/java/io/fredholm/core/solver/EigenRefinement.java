@@ -35,7 +35,9 @@ final class EigenRefinement {
     Outcome run() {
         Discretization first = method.start(problem);
         int leastSize = Math.max(2 * count + 4, problem.operator().oscillations());
-        while (first.size() < leastSize
+        boolean withinReach = problem.operator().oscillations() <= budget.maxSize();
+        while (withinReach
+                && first.size() < leastSize
                 && budget.allowsAdapted(first.refine())
                 && first.refine().size() > first.size()) {
             first = first.refine();
@@ -46,7 +48,7 @@ final class EigenRefinement {
                 .toList();
         Outcome outcome = new Outcome(level, unchecked, Double.POSITIVE_INFINITY);
         List<ModeComparison> last = List.of();
-        for (int stalls = 0; outcome.shortfall > 1 && stalls < MAX_ROUNDS_WITHOUT_PROGRESS; ) {
+        for (int stalls = 0; withinReach && outcome.shortfall > 1 && stalls < MAX_ROUNDS_WITHOUT_PROGRESS; ) {
             EigenLevel coarse = adapt(outcome.level);
             Discretization finer = coarse.system().discretization.refine();
             if (!budget.allows(finer, coarse.system().size())) {

@@ -132,7 +132,10 @@ record EigenSolve(Settings settings, Equation equation, int count) {
                                     + Messages.brief(system.problem.operator().size())
                             : " with " + system.size() + " unknowns"));
         }
-        if (elusive) {
+        if (system.size() < system.problem.operator().oscillations() && toTolerance) {
+            warnings.add("the kernel has " + system.problem.operator().oscillations()
+                    + " half waves across the interval, more than the method can resolve within its limits");
+        } else if (elusive) {
             warnings.add("the eigenvalues cannot be isolated: the spectrum is continuous, as that of 1/(x+y) is, or the"
                     + " kernel is too far from symmetric for double precision");
         } else if (!converged && toTolerance) {

@@ -25,7 +25,7 @@ public final class ScreenedMoments implements MomentProvider {
     public boolean serves(Kernel kernel, JacobiWeight weight, Interval interval) {
         return kernel instanceof ScreenedKernel screened
                 && (screened.mu() == 0 || screened.mu() == 1 || screened.mu() == 2)
-                && screened.kappa() <= Convolution.MAX_RATE
+                && screened.kappa() * interval.length() <= 2 * Convolution.MAX_RATE
                 && weight.equals(JacobiWeight.ONE);
     }
 

@@ -102,11 +102,17 @@ final class Adaptation {
             double[] c = coefficients(index, f);
             int last = c.length - 1;
             double tail = tail(c);
-            double indicator = tail * influences[index];
+            int middle = Math.max(1, last / 2 + 1);
+            double earlier = middle < last ? Math.abs(c[middle]) + Math.abs(c[middle - 1]) : tail;
+            double decay = Math.pow(earlier / tail, 1.0 / Math.max(1, last - middle));
+            // With a jump or a kink inside a panel, the coefficients still to come add up to far more than the last.
+            boolean holdsBreak = decay < (mesh.closesIn(index) ? 2.5 : 1.5)
+                    && last >= 8
+                    && !mesh.panels.get(index).touchesAnchor()
+                    && tail > 30 * noise(c);
+            double indicator = (holdsBreak ? 10 : 1) * tail * influences[index];
             if (indicator > worst.indicator && tail > noise(c)) {
-                int middle = Math.max(1, last / 2 + 1);
-                double earlier = middle < last ? Math.abs(c[middle]) + Math.abs(c[middle - 1]) : tail;
-                worst = new Reading(indicator, Math.pow(earlier / tail, 1.0 / Math.max(1, last - middle)), f);
+                worst = new Reading(indicator, decay, f);
             }
         }
         return worst;

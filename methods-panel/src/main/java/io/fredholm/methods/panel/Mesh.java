@@ -124,7 +124,7 @@ final class Mesh {
      * Returns whether the mesh closes in on this panel, away from any anchor. It may then hold a singular point, on
      * which a higher order alone gains too little to show the error.
      */
-    private boolean closesIn(int index) {
+    boolean closesIn(int index) {
         Panel panel = panels.get(index);
         double narrowest = Double.POSITIVE_INFINITY;
         double widest = 0;

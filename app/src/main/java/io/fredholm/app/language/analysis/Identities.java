@@ -5,6 +5,7 @@ import io.fredholm.app.language.expression.Affine;
 import io.fredholm.app.language.expression.Algebra;
 import io.fredholm.app.language.expression.Expr;
 import io.fredholm.app.language.expression.Op;
+import io.fredholm.core.Integral.Limits;
 import io.fredholm.core.Interval;
 import java.util.List;
 
@@ -24,7 +25,7 @@ final class Identities {
             return logarithm(e.argument(0), region);
         }
         if (e.is(Op.SIN) || e.is(Op.COS)) {
-            return additionFormula(e, region.interval());
+            return additionFormula(e, region);
         }
         return (e.is(Op.ADD) || e.is(Op.SUBTRACT)) && e.affine() == null ? Algebra.terms(e) : List.of();
     }
@@ -42,13 +43,15 @@ final class Identities {
         return List.of(Expr.constant(Math.log(constant)), Algebra.scale(exponent, Algebra.apply(Op.LOG, distance)));
     }
 
-    /** Separates a fast oscillation in x from a phase that is constant or slow. */
-    private static List<Expr> additionFormula(Expr e, Interval interval) {
+    /** Separates a fast oscillation in x from its phase. Under variable limits the phase must be constant or slow. */
+    private static List<Expr> additionFormula(Expr e, Region region) {
+        Interval interval = region.interval();
         Affine line = e.argument(0).affine();
         if (line == null || (line.b() == 0 && line.c() == 0) || FormulaFunction.isRemote(interval)) {
             return List.of();
         }
-        if (!Frequency.isFast(line.a(), interval) || Frequency.isFast(line.b(), interval)) {
+        if (!Frequency.isFast(line.a(), interval)
+                || (Frequency.isFast(line.b(), interval) && region.limits() != Limits.WHOLE)) {
             return List.of();
         }
         Expr fast = Algebra.scale(line.a(), Expr.X);

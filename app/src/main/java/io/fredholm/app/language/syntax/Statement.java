@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param left the left side
  * @param right the right side
- * @param range the range that follows the equation, as in ", 0 <= x <= 1"
+ * @param range the range that follows the equation, as in {@code , 0 <= x <= 1}
  * @param notes the readings that the user should know about
  */
 public record Statement(Node left, Node right, @Nullable Range range, List<String> notes) {
