@@ -140,7 +140,10 @@ public final class Report {
     private static void line(String label, Object... cells) {
         StringBuilder text = new StringBuilder(String.format(Locale.ROOT, "%-34s", label));
         for (Object cell : cells) {
-            text.append(String.format(Locale.ROOT, cell instanceof Double ? "%12.3f" : "%12s", cell));
+            text.append(
+                    cell instanceof Double number
+                            ? String.format(Locale.ROOT, "%12.3f", number)
+                            : String.format(Locale.ROOT, "%12s", cell));
         }
         System.out.println(text);
     }

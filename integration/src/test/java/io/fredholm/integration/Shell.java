@@ -45,8 +45,6 @@ record Shell(Path folder) {
         builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS|GIT_.*|FREDHOLM_CACHE"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("XDG_CACHE_HOME", SCRATCH.resolve("cache").toString());
-        // A short build ends before the optimising compiler pays off.
-        builder.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
         Process process = builder.start();
         process.getOutputStream().close();
         if (!process.waitFor(10, TimeUnit.MINUTES)) {

@@ -128,9 +128,10 @@ final class Mesh {
         Panel panel = panels.get(index);
         double narrowest = Double.POSITIVE_INFINITY;
         double widest = 0;
-        for (Panel other : panels.subList(Math.max(0, index - 4), Math.min(panels.size(), index + 5))) {
-            narrowest = Math.min(narrowest, other.width());
-            widest = Math.max(widest, other.width());
+        for (int i = Math.max(0, index - 3); i < Math.min(panels.size(), index + 4); i++) {
+            double width = panels.get(i).width();
+            narrowest = Math.abs(i - index) == 1 ? Math.min(narrowest, width) : narrowest;
+            widest = Math.max(widest, width);
         }
         double reach = Math.max(-panel.from(), panel.to());
         return panel.width() < Math.min(1.5 * narrowest, widest / 3)
