@@ -84,6 +84,7 @@
             <version>3.6.1</version>
             <configuration>
               <argLine>-XX:TieredStopAtLevel=1</argLine>
+              <forkCount>2</forkCount>
               <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
               <systemPropertyVariables>
                 <fredholm.version>${project.version}</fredholm.version>

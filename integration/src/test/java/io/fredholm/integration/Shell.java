@@ -35,8 +35,8 @@ record Shell(Path folder) {
         for (Object argument : arguments) {
             command.add(argument.toString());
         }
-        Path out = SCRATCH.resolve("out.txt");
-        Path err = SCRATCH.resolve("err.txt");
+        Path out = Files.createTempFile(SCRATCH, "out", ".txt");
+        Path err = Files.createTempFile(SCRATCH, "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
