@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /** On one core: an entry of the moment operator, and a fused multiply-add in a loop that does nothing else. */
-@State(Scope.Benchmark)
+@State(Scope.Thread)
 public class PeakBenchmark {
     private static final int SIZE = 4096;
     private static final int LANES = 1024;
@@ -38,8 +38,12 @@ public class PeakBenchmark {
                 SIZE,
                 GaussJacobi.of(weight, SIZE).nodes(interval),
                 Workers.of(1));
-        return Plugins.load().providers().stream()
-                .filter(provider -> provider.serves(kernel, weight, interval))
+        return moments(Plugins.load(), request);
+    }
+
+    static LinearOperator moments(Plugins plugins, MomentRequest request) {
+        return plugins.providers().stream()
+                .filter(provider -> provider.serves(request.kernel(), request.weight(), request.interval()))
                 .findFirst()
                 .orElseThrow()
                 .moments(request);

@@ -1,7 +1,6 @@
 package io.fredholm.benchmarks;
 
 import io.fredholm.benchmarks.Processes.Baseline;
-import io.fredholm.benchmarks.Trial.Cost;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -70,10 +69,11 @@ public final class Report {
     private static void growth() {
         heading("Growth", "n = 40960", "n = 4096", "ratio");
         for (double nodes : new double[] {0.75, -0.5}) {
-            Cost large = vp().with("nodes", nodes).with("n", 40960).cost();
-            Cost small = vp().with("nodes", nodes).cost();
-            ratio("ms, alpha = beta = " + nodes, large.milliseconds(), small.milliseconds());
-            ratio("MB allocated", large.bytes() / 1e6, small.bytes() / 1e6);
+            ratio(
+                    "ms, alpha = beta = " + nodes,
+                    vp().with("nodes", nodes).with("n", 40960).milliseconds(),
+                    vp().with("nodes", nodes).milliseconds());
+            ratio("MB held", LiveMemory.megabytes(40960, nodes), LiveMemory.megabytes(4096, nodes));
         }
     }
 
@@ -85,6 +85,11 @@ public final class Report {
                     vp().with("nodes", nodes).with("threads", 1).milliseconds(),
                     vp().with("nodes", nodes).with("threads", 2).milliseconds());
         }
+        Trial loop = new Trial(PeakBenchmark.class, "multiplyAdd");
+        ratio(
+                "the machine: ps for each FMA",
+                1e9 * loop.milliseconds(),
+                1e9 * loop.onThreads(2).milliseconds() / 2);
     }
 
     private static void auto() {

@@ -1,10 +1,7 @@
 package io.fredholm.benchmarks;
 
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -12,12 +9,12 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One JMH run of one benchmark, in a new JVM with a heap of 256 MB: 4 s to warm up, and the mean of the next 2 s. */
+/**
+ * One JMH run of one benchmark, in a new JVM with a heap of 256 MB: 4 s to warm up, and then the best of ten means over
+ * 0.3 s. The baseline reports its best run too.
+ */
 final class Trial {
     private final ChainedOptionsBuilder options;
-
-    /** What one operation takes; the bytes are all that it allocates, which bounds what it holds at one time. */
-    record Cost(double milliseconds, double bytes) {}
 
     Trial(Class<?> benchmark, String method) {
         options = new OptionsBuilder()
@@ -28,9 +25,8 @@ final class Trial {
                 .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+UseSerialGC")
                 .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(4)
-                .measurementTime(TimeValue.milliseconds(500))
-                .addProfiler(GCProfiler.class)
+                .measurementIterations(10)
+                .measurementTime(TimeValue.milliseconds(300))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
     }
@@ -40,18 +36,21 @@ final class Trial {
         return this;
     }
 
-    Cost cost() {
-        try {
-            RunResult result = new Runner(options.build()).runSingle();
-            double bytes = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                    .getScore();
-            return new Cost(result.getPrimaryResult().getScore(), bytes);
-        } catch (RunnerException failure) {
-            throw new IllegalStateException(failure);
-        }
+    /** Runs the benchmark on this many threads at once, each with a state of its own. */
+    Trial onThreads(int threads) {
+        options.threads(threads);
+        return this;
     }
 
     double milliseconds() {
-        return cost().milliseconds;
+        try {
+            return new Runner(options.build())
+                    .runSingle()
+                    .getPrimaryResult()
+                    .getStatistics()
+                    .getMin();
+        } catch (RunnerException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 }

@@ -34,7 +34,7 @@ public class VpBenchmark {
     @Param("0")
     int threads;
 
-    private Solver solver = Solver.create();
+    Solver solver = Solver.create();
 
     /** Sets up the solver, which keeps nothing from one solve to the next. */
     @Setup

@@ -16,7 +16,7 @@ import java.util.function.IntToDoubleFunction;
  * j in 2t^2 - 1 for the exponents (alpha, -1/2) and (alpha, 1/2), and need only the nodes from 0 up.
  */
 final class RecurrenceAnalysis implements LinearOperator {
-    private static final int MAX_SHARES = 16;
+    private static final int MAX_SHARES = 8;
 
     /** Fewer nodes than this are not worth waking another thread for. */
     private static final int PARALLEL_SIZE = 512;
