@@ -82,6 +82,16 @@ class HiddenFeaturesTest {
     }
 
     @Test
+    void theEstimateOfARootOfZeroHolds() {
+        String root = "sqrt(abs(u(1) - 13/9) + 1e-17)";
+        JsonObject result = Run.of("solve", Run.PLAIN, "--eval", root, "--format=json")
+                .succeeded()
+                .object();
+        assertThat(result.getAsJsonObject("evalErrorEstimates").get(root).getAsDouble())
+                .isBetween(1e-8, 1e-6);
+    }
+
+    @Test
     void aDominantModeThatLivesInALayer() {
         JsonObject first = Run.of("eig", "int((1 + 4e8*exp(-1e8*(x+y)))*f(x), x, 0, 1) = m*f(y)", "--format=json")
                 .succeeded()

@@ -10,7 +10,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * One JMH run of one benchmark, in a new JVM with a heap of 256 MB: 4 s to warm up, and then the best of ten means over
+ * One JMH run of one benchmark, in a new JVM with a heap of 256 MB: 10 s to warm up, and then the best of ten means over
  * 0.3 s. The baseline reports its best run too.
  */
 final class Trial {
@@ -23,7 +23,7 @@ final class Trial {
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
                 .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+UseSerialGC")
-                .warmupIterations(4)
+                .warmupIterations(10)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(10)
                 .measurementTime(TimeValue.milliseconds(300))

@@ -108,9 +108,9 @@ final class BlindSpots {
     /** Returns the weighted size of K on each shell, at some points of the shells, their images, and some nodes. */
     private double[][] influences() {
         if (influences == null) {
-            Points near = CheckPoints.evenly(points, Math.min(MOST_ROWS, points.size() / 2));
+            Points near = CheckPoints.evenly(points, Math.min(MOST_ROWS, (points.size() + 2) / 3));
             Points carried = CheckPoints.evenly(system.problem.alongLines(near), MOST_ROWS);
-            Points targets = Points.concat(List.of(near, carried, CheckPoints.evenly(system.nodes, 5)));
+            Points targets = Points.concat(List.of(near, carried, CheckPoints.evenly(system.nodes, 3)));
             double[] weights = system.problem.norm().weights(targets);
             double[][] rows = system.problem.panelRows(shells, targets);
             for (int i = 0; i < rows.length; i++) {

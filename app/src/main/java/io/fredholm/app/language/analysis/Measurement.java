@@ -99,6 +99,12 @@ public final class Measurement {
             Expr most = Algebra.add(size(a, atoms), inner);
             return Algebra.multiply(Algebra.scale(b.value(), Algebra.power(most, b.value() - 1)), inner);
         }
+        if (Algebra.isConstantPower(e) && b.value() > 0) {
+            // The slope of a root is infinite at 0, but it moves by no more than the root of the error.
+            Expr inner = Algebra.add(error(a, atoms), Expr.constant(Double.MIN_NORMAL));
+            Expr least = Algebra.apply(Op.MAX, Algebra.subtract(size(a, atoms), inner), inner);
+            return Algebra.multiply(inner, Algebra.power(least, b.value() - 1));
+        }
         return e.is(Op.ABS) ? error(a, atoms) : errorByDifferences(e, atoms);
     }
 
